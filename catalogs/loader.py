@@ -1,0 +1,49 @@
+"""Builds the core's `Catalog` from a folder of CSV files."""
+
+from functools import cache
+from pathlib import Path
+
+from catalogs import parts, rows
+from catalogs.gearboxes import Gearboxes
+from catalogs.tables import DATA, CatalogError, Tables
+from core.catalog import Catalog, LockingBand, Machine, ServiceFactorTable
+from core.duty import LoadClass
+
+
+@cache
+def load_catalog(folder: Path = DATA) -> Catalog:
+    """The shipped catalogues, with errata applied. Raises `CatalogError` on any damaged cell."""
+    tables = Tables(folder)
+    bands = sorted(tables.rows(rows.LockingBandRow), key=lambda row: row.up_to_deg)
+    return Catalog(
+        gearboxes=Gearboxes(tables).build(),
+        motors=tuple(parts.motors(tables)),
+        service_factors=_service_factors(tables),
+        locking_bands=tuple(LockingBand(b.name, b.up_to_deg, b.locks, b.source) for b in bands),
+        machines=_machines(tables),
+    )
+
+
+def _service_factors(tables: Tables) -> ServiceFactorTable:
+    found = {(r.load_class, r.starts_per_hour): r for r in tables.rows(rows.ServiceFactors)}
+    if not found:
+        raise CatalogError(f"{rows.ServiceFactors.table}.csv is empty")
+    starts = tuple(sorted({starts for _, starts in found}))
+
+    def factors(load_class: LoadClass, starts_per_hour: float) -> tuple[float, ...]:
+        row = parts.require(found, (load_class, starts_per_hour), rows.ServiceFactors)
+        return row.fs_3_4_h, row.fs_8_10_h, row.fs_10_24_h
+
+    return ServiceFactorTable(
+        starts=starts,
+        factors={kind: tuple(factors(kind, count) for count in starts) for kind in LoadClass},
+        hour_knots=tuple(sorted((r.hours_per_day, r.column) for r in tables.rows(rows.HourKnot))),
+        source=next(iter(found.values())).source,
+    )
+
+
+def _machines(tables: Tables) -> tuple[Machine, ...]:
+    """A machine listed under two classes takes the harsher one."""
+    mildest_first = sorted(tables.rows(rows.MachineRow), key=lambda row: row.load_class)
+    by_name = {row.name: Machine(row.name, row.group, row.load_class) for row in mildest_first}
+    return tuple(by_name.values())

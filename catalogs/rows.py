@@ -1,0 +1,196 @@
+"""The columns of each CSV file in `data`, and the values they may hold."""
+
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from core.duty import Family, LoadClass
+
+Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
+Fraction = Annotated[float, Field(gt=0, lt=1)]
+Name = Annotated[str, Field(min_length=1)]
+Source = Annotated[str, Field(pattern=r"^[A-Z]+ \S+$")]
+Words = Annotated[tuple[str, ...], BeforeValidator(str.split)]
+_BLANK = BeforeValidator(lambda cell: None if cell in ("", "*") else cell)
+OptionalPositive = Annotated[Positive | None, _BLANK]
+OptionalName = Annotated[str | None, _BLANK]
+
+
+class Row(BaseModel):
+    """`table` is the file's name; the `key` columns, as printed, tell its rows apart."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    table: ClassVar[str]
+    key: ClassVar[tuple[str, ...]]
+
+    source: Source
+
+
+class ProductLine(Row):
+    table, key = "product_lines", ("series", "family")
+    series: Name
+    family: Family
+    gearmotor: Annotated[str, Field(pattern=r"^[^{}]*\{size\}[^{}]*$")]
+    pre_stage_series: OptionalName
+    same_ratings_as: OptionalName
+
+
+class RatingRow(Row):
+    key: ClassVar[tuple[str, ...]] = ("series", "size", "ratio")
+    series: Name
+    size: Name
+    ratio: Positive
+    speed_rpm: Positive
+    torque_nm: Positive
+
+
+class WormRating(RatingRow):
+    table, key = "ratings/worm", ("series", "size", "ratio", "input_rpm")
+    input_rpm: Positive
+    power_kw: Positive
+    efficiency: Fraction
+
+
+class TwoPartRating(RatingRow):
+    size: Annotated[str, Field(pattern=r"^\d+/\d+$")]
+    first_ratio: Positive
+    second_ratio: Positive
+    efficiency: Fraction
+
+
+class HelicalWormRating(TwoPartRating):
+    table = "ratings/helical_worm"
+    power_kw: Positive
+
+
+class DoubleWormRating(TwoPartRating):
+    table = "ratings/double_worm"
+    power: Positive
+    power_unit: Literal["W", "kW"]
+
+    @property
+    def power_kw(self) -> float:
+        return self.power / 1000 if self.power_unit == "W" else self.power
+
+
+class PreStageRating(RatingRow):
+    table = "ratings/pre_stage"
+    sold_as: Words  # the series and size of the same unit as a gearbox of its own
+    power_kw: Positive
+    radial_load_n: Positive
+
+
+class HelicalRating(RatingRow):
+    table = "ratings/helical"
+    stages: int
+    actual_ratio: Positive
+    power_kw: Positive
+    input_radial_load_n: OptionalPositive  # "*": no overhung load is advised
+    radial_load_n: Positive
+    inertia_kgcm2: Positive
+
+
+class GearmotorRow(Row):
+    table, key = "ratings/gearmotors", ("series", "size", "ratio", "power_kw")
+    series: Name
+    family: Family
+    size: Name
+    power_kw: Positive
+    ratio: Positive
+    speed_rpm: Positive
+    torque_nm: Positive
+    fs: Annotated[str, Field(pattern=r"^>?\d+(\.\d+)?$")]
+    mass_kg: OptionalPositive
+
+
+class MotorRow(Row):
+    table, key = "motors", ("name", "power_kw")
+    name: Annotated[str, Field(pattern=r"^\D+\d{2,3}\D+\d$")]
+    poles: int
+    power_kw: Positive
+    speed_rpm: Positive
+    starting_torque_ratio: Positive
+    peak_torque_ratio: Positive
+    efficiency_percent: Annotated[float, Field(gt=0, lt=100)]
+    power_factor: Fraction
+    starting_current_ratio: Positive
+    mass_kg: Positive
+
+
+class UnlistedMotor(Row):
+    """A motor that the gearmotor tables use and the motor table leaves out."""
+
+    table, key = "unlisted_motors", ("poles", "power_kw")
+    poles: int
+    power_kw: Positive
+    frame: int
+
+
+class InputSpeed(Row):
+    table, key = "input_speeds", ("input_rpm",)
+    poles: int
+    input_rpm: Positive
+
+
+class MotorFrames(Row):
+    table, key = "motor_frames", ("series", "stage", "size", "joint")
+    series: Words
+    stage: Literal["worm", "pre_stage"]
+    size: Name
+    joint: Literal["flange", "coupling", "hollow_shaft"]
+    frames: Annotated[frozenset[int], BeforeValidator(str.split)]
+
+
+class Mass(Row):
+    table, key = "masses", ("series", "family", "size")
+    series: Name
+    family: Family
+    size: Name
+    mass_kg: Positive
+
+
+class WormMesh(Row):
+    table, key = "worm_meshes", ("series", "size", "ratio")
+    series: Words
+    size: Name
+    ratio: Positive
+    module_mm: Positive
+    lead_degrees: Annotated[int, Field(ge=0, lt=90)]
+    lead_minutes: Annotated[int, Field(ge=0, lt=60)]
+    threads: Annotated[int, Field(gt=0)]
+    static_efficiency: Fraction
+
+
+class HelicalEfficiency(Row):
+    table, key = "helical_efficiencies", ("stages",)
+    stages: int
+    efficiency: Fraction
+
+
+class LockingBandRow(Row):
+    table, key = "locking_bands", ("name",)
+    name: Name
+    up_to_deg: Positive
+    locks: bool
+
+
+class ServiceFactors(Row):
+    table, key = "service_factors", ("load_class", "starts_per_hour")
+    load_class: LoadClass
+    starts_per_hour: Positive
+    fs_3_4_h: Positive
+    fs_8_10_h: Positive
+    fs_10_24_h: Positive
+
+
+class HourKnot(Row):
+    table, key = "service_factor_hours", ("hours_per_day",)
+    hours_per_day: Positive
+    column: Annotated[float, Field(ge=0, le=2)]
+
+
+class MachineRow(Row):
+    table, key = "machines", ("load_class", "name")
+    load_class: LoadClass
+    name: Name
+    group: Name

@@ -1,0 +1,89 @@
+"""A gearmotor with everything that was found about it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import chain
+
+from core.case import Case
+from core.catalog import Motor
+from core.checks import CHECKS
+from core.duty import Family
+from core.records import Check, Notice, Outcome, Verdict, split, verdict_of
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    model: str
+    also_as: tuple[str, ...]
+    series: str
+    family: Family
+    size: str
+    stages: int
+    ratio: float
+    actual_ratio: float | None
+    power_kw: float
+    poles: int
+    motor: Motor
+    input_speed_rpm: float
+    speed_rpm: float
+    speed_deviation: float
+    torque_nm: float
+    efficiency: float
+    mass_kg: float | None
+    fs: float
+    required_fs: float
+    margin: float
+    load_fs: float | None
+    self_locking: bool
+    lead_angle_deg: float | None
+    locking_band: str | None
+    verdict: Verdict
+    notices: tuple[Notice, ...]
+    checks: tuple[Check, ...]
+
+    @property
+    def failed(self) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if check.verdict is Outcome.FAILED)
+
+
+def assess(case: Case, wanted_rpm: float, duty_notices: Iterable[Notice]) -> Candidate:
+    """Run every check. Notices about the duty itself are repeated, since they set the verdict."""
+    gearbox, motor, rating = case.gearbox, case.motor, case.rating
+    checks, notices = split(chain(duty_notices, *(check(case) for check in CHECKS)))
+    band = case.locking_band
+    return Candidate(
+        model=gearbox.model,
+        also_as=gearbox.also_as,
+        series=gearbox.series,
+        family=gearbox.family,
+        size=gearbox.size,
+        stages=gearbox.stages,
+        ratio=gearbox.ratio,
+        actual_ratio=gearbox.actual_ratio,
+        power_kw=motor.power_kw,
+        poles=motor.poles,
+        motor=motor,
+        input_speed_rpm=gearbox.input_rpm,
+        speed_rpm=gearbox.speed_rpm,
+        speed_deviation=gearbox.speed_rpm / wanted_rpm - 1,
+        torque_nm=rating.torque_nm,
+        efficiency=gearbox.efficiency,
+        mass_kg=_mass_kg(case),
+        fs=rating.fs,
+        required_fs=case.required_fs,
+        margin=rating.fs / case.required_fs - 1,
+        load_fs=case.load_fs,
+        self_locking=case.self_locking,
+        lead_angle_deg=case.lead_angle_deg,
+        locking_band=band.name if band else None,
+        verdict=verdict_of(checks, notices),
+        notices=notices,
+        checks=checks,
+    )
+
+
+def _mass_kg(case: Case) -> float | None:
+    if case.gearbox.mass_kg is not None and case.motor.mass_kg is not None:
+        return case.gearbox.mass_kg + case.motor.mass_kg
+    printed = case.gearbox.printed.get(case.motor.power_kw)
+    return printed.mass_kg if printed else None

@@ -1,0 +1,158 @@
+"""The makers' figures, in the shape that the calculation needs. `None` means "not printed"."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from types import MappingProxyType
+from typing import NamedTuple
+
+from core.duty import Family, LoadClass
+from core.records import Notice
+
+
+@dataclass(frozen=True, slots=True)
+class Motor:
+    power_kw: float
+    poles: int
+    name: str | None = None
+    frame: int | None = None
+    rated_speed_rpm: float | None = None
+    starting_torque_ratio: float | None = None
+    mass_kg: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Mesh:
+    """One worm stage's geometry."""
+
+    lead_angle_deg: float
+    static_efficiency: float
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class FirstStage:
+    """The input stage of a two-part unit, which has a rating of its own."""
+
+    ratio: float
+    efficiency: float
+    torque_limit_nm: float
+    source: str
+    actual_ratio: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class PrintedGearmotor:
+    """A row of the maker's own gearmotor table."""
+
+    fs: float
+    fs_is_lower_bound: bool  # printed as ">3"
+    torque_nm: float
+    mass_kg: float | None
+    source: str
+
+
+class Gearbox(NamedTuple):
+    """One size at one ratio and one input speed. A tuple, as thousands are built at each start."""
+
+    series: str
+    family: Family
+    size: str
+    model: str  # as a gearmotor
+    stages: int
+    ratio: float  # nominal
+    input_rpm: float
+    poles: int
+    efficiency: float
+    torque_limit_nm: float
+    source: str
+    actual_ratio: float | None = None
+    # Set only where the printed input power contradicts the torque and is the more cautious.
+    power_limit_kw: float | None = None
+    first_stage: FirstStage | None = None
+    meshes: tuple[Mesh, ...] = ()
+    frames: frozenset[int] | None = None
+    mass_kg: float | None = None
+    printed: Mapping[float, PrintedGearmotor] = MappingProxyType({})  # by motor power
+    # No reducer rating is printed: the limit and efficiency come from the gearmotor rows.
+    printed_only: bool = False
+    also_as: tuple[str, ...] = ()
+    # Has the ratings of a unit of another series, under whose name it is normally listed.
+    is_twin: bool = False
+    errata: tuple[Notice, ...] = ()
+
+    @property
+    def working_ratio(self) -> float:
+        return self.actual_ratio or self.ratio
+
+    @property
+    def speed_rpm(self) -> float:
+        return self.input_rpm / self.working_ratio
+
+
+@dataclass(frozen=True, slots=True)
+class ServiceFactorTable:
+    """Required FS by load class, starts an hour (rows) and hours a day (columns)."""
+
+    starts: tuple[float, ...]
+    factors: Mapping[LoadClass, tuple[tuple[float, ...], ...]]
+    # (hours, column): where each knot of the hours scale lies; 1.5 is midway between two columns.
+    hour_knots: tuple[tuple[float, float], ...]
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class LockingBand:
+    name: str
+    up_to_deg: float
+    locks: bool
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class Machine:
+    name: str
+    group: str
+    load_class: LoadClass
+
+
+@dataclass(frozen=True, eq=False)
+class Catalog:
+    gearboxes: tuple[Gearbox, ...]
+    motors: tuple[Motor, ...]
+    service_factors: ServiceFactorTable
+    locking_bands: tuple[LockingBand, ...]  # by rising angle
+    machines: tuple[Machine, ...]
+
+    @cached_property
+    def series(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(gearbox.series for gearbox in self.gearboxes))
+
+    @cached_property
+    def motors_by_poles(self) -> Mapping[int, Sequence[Motor]]:
+        """Smallest first. Of two motors of one power, the smaller frame comes first."""
+        found = defaultdict(list)
+        for motor in sorted(self.motors, key=lambda motor: (motor.power_kw, motor.frame or 0)):
+            found[motor.poles].append(motor)
+        return dict(found)
+
+    @cached_property
+    def _by_speed(self) -> Mapping[int, tuple[list[float], list[Gearbox]]]:
+        found: dict[int, tuple[list[float], list[Gearbox]]] = {}
+        for gearbox in sorted(self.gearboxes, key=lambda gearbox: gearbox.speed_rpm):
+            speeds, gearboxes = found.setdefault(gearbox.poles, ([], []))
+            speeds.append(gearbox.speed_rpm)
+            gearboxes.append(gearbox)
+        return found
+
+    def between(self, poles: int, slowest_rpm: float, fastest_rpm: float) -> Sequence[Gearbox]:
+        """The gearboxes rated for such a motor, within a range of output speed, slowest first."""
+        speeds, gearboxes = self._by_speed.get(poles, ([], []))
+        return gearboxes[bisect_left(speeds, slowest_rpm) : bisect_right(speeds, fastest_rpm)]
+
+    def input_rpm(self, poles: int) -> float | None:
+        """The input speed at which ratings for such a motor are printed."""
+        _, gearboxes = self._by_speed.get(poles, ([], []))
+        return gearboxes[0].input_rpm if gearboxes else None

@@ -1,0 +1,79 @@
+"""From a duty to a ranked list."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from core import no_match
+from core.assumptions import complete
+from core.candidate import Candidate
+from core.catalog import Catalog
+from core.duty import STANDARD_POLES, Duty
+from core.motors import is_rounded_up
+from core.ranking import best_of_each_family, rank, rank_rejected, shortlist
+from core.records import Equation, Level, Notice
+from core.search import DEFAULT_TOLERANCE, Found, Search
+from core.service_factor import required_fs
+
+
+class UnknownSeriesError(ValueError):
+    """The duty names a series that the catalogue does not have."""
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    duty: Duty  # as used
+    assumed: tuple[str, ...]
+    required_fs: float
+    required_fs_working: tuple[Equation, ...]
+    notices: tuple[Notice, ...]
+    candidates: tuple[Candidate, ...]  # every unit that passes, best first
+    rejected: tuple[Candidate, ...]  # nearest miss first
+
+    @property
+    def shortlist(self) -> tuple[Candidate, ...]:
+        return shortlist(self.candidates)
+
+    @property
+    def near_misses(self) -> tuple[Candidate, ...]:
+        return best_of_each_family(self.rejected)
+
+
+def select(duty: Duty, catalog: Catalog) -> Selection:
+    """Every gearmotor of the catalogue that suits the duty, or the reason why none does."""
+    if duty.series is not None and duty.series not in catalog.series:
+        raise UnknownSeriesError(duty.series)
+    duty, assumed = complete(duty)
+    required = required_fs(duty, catalog.service_factors)
+    duty_notices = (*required.notices, *_outside_the_tables(duty))
+
+    search = Search(catalog, duty, required.value, duty_notices)
+    found = search.run()
+    candidates = rank(found.passing)
+    outcome = _concessions(duty, found) if candidates else no_match.explain(search, found)
+    return Selection(
+        duty=duty.model_copy(update={"speed_tolerance": found.scope.tolerance}),
+        assumed=assumed,
+        required_fs=required.value,
+        required_fs_working=required.working,
+        notices=(*duty_notices, *outcome),
+        candidates=candidates,
+        rejected=rank_rejected(found.failing, candidates[0] if candidates else None),
+    )
+
+
+def _outside_the_tables(duty: Duty) -> Iterator[Notice]:
+    if duty.lifts_people:
+        yield Notice("lifts_people", Level.CONSULT)
+
+
+def _concessions(duty: Duty, found: Found) -> Iterator[Notice]:
+    """Where the answer departs from the question."""
+    motor_kw = min(candidate.power_kw for candidate in found.passing)
+    if duty.power_kw is not None and is_rounded_up(duty.power_kw, motor_kw):
+        values = {"asked": duty.power_kw, "power_kw": motor_kw}
+        yield Notice("power_rounded_up", Level.INFO, values)
+    if duty.speed_tolerance is None and found.scope.tolerance > DEFAULT_TOLERANCE:
+        values = {"usual": DEFAULT_TOLERANCE, "tolerance": found.scope.tolerance}
+        yield Notice("speed_tolerance_widened", Level.INFO, values)
+    if duty.poles is None and any(unit.poles != STANDARD_POLES for unit in found.passing):
+        yield Notice("other_poles", Level.INFO, source="PT 1.1")

@@ -1,0 +1,126 @@
+"""The service factor that a duty requires (PT §1.1).
+
+The catalogue's graphs for fA and fB are not available, and its table is a sampling of them, so
+the table is interpolated. That reproduces the worked example; reading it in steps does not.
+"""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import ceil, floor
+
+from core.catalog import ServiceFactorTable
+from core.duty import Duty, FsMethod, LoadClass
+from core.records import Equation, Level, Notice
+
+
+@dataclass(frozen=True, slots=True)
+class RequiredFs:
+    value: float
+    working: tuple[Equation, ...]
+    notices: tuple[Notice, ...] = ()
+
+
+def required_fs(duty: Duty, table: ServiceFactorTable) -> RequiredFs:
+    """The highest factor that anything stated in the duty calls for."""
+    working: list[Equation] = []
+    notices: list[Notice] = []
+    demands: list[float] = []
+
+    if any(v is not None for v in (duty.load_class, duty.hours_per_day, duty.starts_per_hour)):
+        # A part is missing only beside a factor given outright, where the table is just a floor.
+        load_class = duty.load_class or LoadClass.A
+        hours, starts = duty.hours_per_day or 0, duty.starts_per_hour or 0
+        smooth = interpolated(table, load_class, hours, starts)
+        stepped = stepwise(table, load_class, hours, starts)
+        working += [*smooth, stepped]
+        demands.append((stepped if duty.fs_method is FsMethod.STEPWISE else smooth[-1]).result)
+        if starts > table.starts[-1]:
+            values = {"starts": starts, "limit": table.starts[-1]}
+            notices.append(Notice("starts_beyond_table", Level.CONSULT, values, table.source))
+
+    if (given := duty.service_factor) is not None:
+        working.append(Equation("fs_given", "FS", given))
+        mildest = table.factors[LoadClass.A][0][0]
+        if demands and max(demands) > given:
+            values = {"given": given, "needed": max(demands)}
+            notices.append(Notice("given_fs_raised", Level.INFO, values, table.source))
+        elif given < mildest:
+            values = {"given": given, "limit": mildest}
+            notices.append(Notice("given_fs_below_table", Level.CONSULT, values, table.source))
+        demands.append(given)
+
+    return RequiredFs(max(demands), tuple(working), tuple(notices))
+
+
+def stepwise(
+    table: ServiceFactorTable, load_class: LoadClass, hours: float, starts: float
+) -> Equation:
+    """The table read as printed: the next harsher row and column."""
+    row = min(bisect_left(table.starts, starts), len(table.starts) - 1)
+    factor = table.factors[load_class][row][ceil(_column(table, hours))]
+    return Equation("fs_stepwise", "FS", factor, source=table.source)
+
+
+def interpolated(
+    table: ServiceFactorTable, load_class: LoadClass, hours: float, starts: float
+) -> tuple[Equation, ...]:
+    """Straight lines between the rows, then between the columns. The last line is the result."""
+    column = _column(table, hours)
+    left, right = floor(column), ceil(column)
+    if left == right:
+        return (_in_column(table, load_class, left, starts, "fs_interpolated", "FS"),)
+    low = _in_column(table, load_class, left, starts, f"fs_column_{left}", "FSa")
+    high = _in_column(table, load_class, right, starts, f"fs_column_{right}", "FSb")
+    share = Equation("fs_hours_share", "k", column - left, source=table.source)
+    result = Equation(
+        "fs_interpolated",
+        "FS",
+        low.result + (high.result - low.result) * share.result,
+        formula="{FSa} + ({FSb} − {FSa}) · {k}",
+        values={"FSa": low.result, "FSb": high.result, "k": share.result},
+        source=table.source,
+    )
+    return low, high, share, result
+
+
+def _column(table: ServiceFactorTable, hours: float) -> float:
+    knots, columns = zip(*table.hour_knots, strict=True)
+    below, above, share = _locate(knots, hours)
+    return float(columns[below] + (columns[above] - columns[below]) * share)
+
+
+def _in_column(
+    table: ServiceFactorTable,
+    load_class: LoadClass,
+    column: int,
+    starts: float,
+    code: str,
+    symbol: str,
+) -> Equation:
+    below, above, share = _locate(table.starts, starts)
+    low, high = (table.factors[load_class][row][column] for row in (below, above))
+    if below == above:
+        return Equation(code, symbol, low, source=table.source)
+    return Equation(
+        code,
+        symbol,
+        low + (high - low) * share,
+        formula="{FS1} + ({FS2} − {FS1}) · ({Z} − {Z1}) / ({Z2} − {Z1})",
+        values={
+            "FS1": low,
+            "FS2": high,
+            "Z": starts,
+            "Z1": table.starts[below],
+            "Z2": table.starts[above],
+        },
+        source=table.source,
+    )
+
+
+def _locate(knots: Sequence[float], x: float) -> tuple[int, int, float]:
+    """The knots on either side of x, and how far x lies between them. The ends hold beyond."""
+    above = min(bisect_left(knots, x), len(knots) - 1)
+    if above == 0 or x >= knots[above]:
+        return above, above, 0.0
+    return above - 1, above, (x - knots[above - 1]) / (knots[above] - knots[above - 1])
