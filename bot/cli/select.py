@@ -1,0 +1,50 @@
+"""`gearbot select`: one duty from flags, or many from JSON Lines."""
+
+from argparse import Namespace
+from collections.abc import Mapping
+
+from bot import json_lines, json_output
+from bot.cli.arguments import flag_for
+from bot.duty_input import read_duty
+from bot.errors import InputError
+from catalogs import load_catalog
+from core import Duty, Selection, select
+from dialogs.screens.selection import summary
+from locales import Translator
+
+
+def run(arguments: Namespace, t: Translator) -> int:
+    given = {name: v for name in Duty.model_fields if (v := getattr(arguments, name)) is not None}
+    if arguments.jsonl is not None:
+        if given:
+            raise InputError("flags_with_jsonl", flag=flag_for(next(iter(given))))
+        return _run_lines(arguments.jsonl, t, everything=arguments.all)
+    try:
+        selection = _select(given, t)
+    except InputError as error:
+        if arguments.json:
+            print(json_output.dumps({"error": error.say(t)}))
+        raise
+    if arguments.json:
+        print(json_output.dumps(json_output.result(selection, t, everything=arguments.all), 2))
+    else:
+        print(summary(selection, t, everything=arguments.all).text)
+    return 0
+
+
+def _select(fields: Mapping[str, object], t: Translator) -> Selection:
+    catalog = load_catalog()
+    return select(read_duty(fields, catalog, t), catalog)
+
+
+def _run_lines(name: str, t: Translator, *, everything: bool) -> int:
+    status = 0
+    for number, text in json_lines.read(name):
+        try:
+            selection = _select(json_lines.parse(text), t)
+            answer = json_output.result(selection, t, everything=everything)
+        except InputError as error:
+            answer = {"error": error.say(t), "line": number}
+            status = error.exit_status
+        print(json_output.dumps(answer), flush=True)
+    return status

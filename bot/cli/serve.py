@@ -1,0 +1,24 @@
+"""`gearbot`: serves Telegram when there is a token, and otherwise opens the terminal chat."""
+
+from argparse import Namespace
+
+from bot import logs
+from bot.cli import chat
+from bot.settings import load_settings
+from bot.store import Store
+from catalogs import load_catalog
+from locales import Translator
+
+
+def run(arguments: Namespace, t: Translator) -> int:
+    settings = load_settings()
+    if settings.token is None:
+        print(t("cli.no_token"))
+        return chat.run(arguments, t)
+    settings.check_telegram()
+    logs.configure(settings.secrets)
+    with Store(settings.database) as store:
+        from bot.telegram import service
+
+        service.run(settings, store, load_catalog())
+    return 0

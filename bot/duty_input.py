@@ -1,0 +1,86 @@
+"""Reads a duty's fields from flags or JSON, and names what is wrong with them."""
+
+import re
+from collections.abc import Mapping
+from difflib import get_close_matches
+from enum import Enum
+from typing import TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from bot.errors import InputError
+from core import Catalog, Duty, LoadClass
+from core.duty import limits
+from dialogs.reading.load import CLASS_LETTERS
+from dialogs.reading.numbers import NUMBER, readings
+from dialogs.reading.options import NO, YES, series_name
+from dialogs.reading.text import excerpt, fold
+from locales import Translator
+
+M = TypeVar("M", bound=BaseModel)
+
+
+def read_duty(fields: Mapping[str, object], catalog: Catalog, t: Translator) -> Duty:
+    fields = dict(fields)
+    if isinstance(series := fields.get("series"), str | int):
+        fields["series"] = series_name(str(series))
+        if fields["series"] not in catalog.series:
+            raise InputError("not_one_of", field="series", options=", ".join(catalog.series))
+    return read_fields(Duty, fields, t)
+
+
+def read_fields(model: type[M], fields: Mapping[str, object], t: Translator) -> M:
+    """Text is read as people write it ("0,75", "yes", a Cyrillic class letter)."""
+    for name in fields:
+        if name not in model.model_fields:
+            near = get_close_matches(name[:40].lower(), model.model_fields, n=1)
+            cause = "unknown_field_near" if near else "unknown_field"
+            raise InputError(cause, field=excerpt(name), near="".join(near))
+    values = {name: _from_text(model, name, value) for name, value in fields.items()}
+    try:
+        return model.model_validate(values)
+    except ValidationError as error:
+        raise _explain(model, error.errors()[0], t) from None
+
+
+def _type(model: type[BaseModel], name: str) -> type:
+    annotation = model.model_fields[name].annotation
+    kind = next(iter(get_args(annotation)), annotation)
+    assert isinstance(kind, type)
+    return kind
+
+
+def _from_text(model: type[BaseModel], name: str, value: object) -> object:
+    kind = _type(model, name)
+    if isinstance(value, str) and kind is not str:
+        text = fold(value)
+        if kind in (int, float) and re.fullmatch(NUMBER, text):
+            value, *others = readings(text)
+            if others and "," in text:  # A point is always decimal here, as it is in JSON.
+                raise InputError("ambiguous_number", field=name, text=text)
+        elif kind is bool and re.fullmatch(f"{YES}|{NO}", text):
+            value = bool(re.fullmatch(YES, text))
+        elif kind is LoadClass:
+            value = CLASS_LETTERS.get(text, text)
+        else:
+            value = text.replace("-", "_")
+    return int(value) if kind is int and isinstance(value, float) and value.is_integer() else value
+
+
+def _explain(model: type[BaseModel], error: ErrorDetails, t: Translator) -> InputError:
+    if t.has(f"error.{error['type']}"):
+        return InputError(error["type"], **error.get("ctx", {}))
+    name = str(error["loc"][0])
+    kind = _type(model, name)
+    if error["type"] == "missing":
+        return InputError("missing_field", field=name)
+    if issubclass(kind, Enum):
+        return InputError("not_one_of", field=name, options=", ".join(each.value for each in kind))
+    if error["type"] in ("greater_than_equal", "less_than_equal"):
+        least, most = limits(model, name)
+        return InputError("out_of_range", field=name, least=least, most=most)
+    expected = {bool: "yes_or_no", int: "whole_number", float: "number"}.get(kind, "text")
+    return InputError(
+        "wrong_type", field=name, expected=expected, text=excerpt(str(error["input"]))
+    )

@@ -1,0 +1,45 @@
+"""The core's records as JSON. Scripts rely on these names, so a field is only ever added."""
+
+import json
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from core import Check, Notice, Selection
+from locales import Translator
+
+Json = dict[str, Any]
+_DIGITS = 10  # Drops the noise of binary floating point, and nothing that could change a verdict.
+
+
+def dumps(value: object, indent: int | None = None) -> str:
+    return json.dumps(value, ensure_ascii=False, allow_nan=False, indent=indent)
+
+
+def result(selection: Selection, t: Translator, *, everything: bool) -> Json:
+    parts = {
+        "duty": selection.duty.model_dump(exclude_none=True),
+        "assumed": selection.assumed,
+        "required_fs": selection.required_fs,
+        "required_fs_working": selection.required_fs_working,
+        "notices": selection.notices,
+        "candidates": selection.candidates if everything else selection.shortlist,
+        "rejected": selection.rejected if everything else selection.near_misses,
+    }
+    return {name: plain(value, t) for name, value in parts.items()}
+
+
+def plain(value: Any, t: Translator) -> Any:
+    if isinstance(value, float):
+        return float(f"{value:.{_DIGITS}g}")
+    if isinstance(value, dict):
+        return {name: plain(each, t) for name, each in value.items()}
+    if isinstance(value, tuple):
+        return [plain(each, t) for each in value]
+    if not is_dataclass(value):
+        return value
+    record = {field.name: plain(getattr(value, field.name), t) for field in fields(value)}
+    if isinstance(value, Notice):
+        record["text"] = t(f"notice.{value.code}", **value.values)
+    elif isinstance(value, Check):
+        record["margin"] = plain(value.margin, t)
+    return record

@@ -1,0 +1,60 @@
+"""Settings from `GEARBOT_*` environment variables, or from `.env` in the working directory."""
+
+import re
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from platformdirs import user_data_path
+from pydantic import Field, SecretStr
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from bot.errors import InputError
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(
+        env_prefix="GEARBOT_",
+        env_file=".env",
+        env_file_encoding="utf-8-sig",
+        env_ignore_empty=True,
+        extra="ignore",
+        str_strip_whitespace=True,
+    )
+
+    token: SecretStr | None = None
+    data_dir: Path = Field(default_factory=lambda: user_data_path("gearbot", appauthor=False))
+    api_url: str | None = None
+    proxy: SecretStr | None = None  # may hold a password
+
+    @property
+    def database(self) -> Path:
+        return self.data_dir.expanduser() / "gearbot.sqlite3"
+
+    @property
+    def secrets(self) -> list[str]:
+        return [secret.get_secret_value() for secret in (self.token, self.proxy) if secret]
+
+    def check_telegram(self) -> None:
+        """Names a malformed setting, without ever showing its value."""
+        if not (self.token and re.fullmatch(r"[0-9]+:[\w-]+", self.token.get_secret_value())):
+            raise InputError("malformed_token")
+        if self.api_url and not _is_url(self.api_url, ("http", "https"), needs_port=False):
+            raise InputError("malformed_api_url")
+        schemes = ("http", "socks4", "socks5")
+        if self.proxy and not _is_url(self.proxy.get_secret_value(), schemes, needs_port=True):
+            raise InputError("malformed_proxy")
+
+
+def load_settings() -> Settings:
+    try:
+        return Settings()
+    except (UnicodeDecodeError, OSError) as error:
+        raise InputError("unreadable_env_file") from error
+
+
+def _is_url(text: str, schemes: tuple[str, ...], *, needs_port: bool) -> bool:
+    try:
+        url = urlsplit(text)
+        return url.scheme in schemes and bool(url.hostname) and bool(url.port or not needs_port)
+    except ValueError:
+        return False

@@ -1,0 +1,64 @@
+"""One task for each chat that has work: order within a chat, and no chat waits for another."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Iterable
+
+from bot.store import Call, Incoming, Queued, Store, StoreError
+from bot.telegram.api import delays
+from locales import DEFAULT_LANGUAGE, translator
+
+log = logging.getLogger(__name__)
+
+
+class Lanes:
+    def __init__(
+        self,
+        store: Store,
+        handle: Callable[[Queued[Incoming]], None],
+        deliver: Callable[[Call], Awaitable[None]],
+    ) -> None:
+        self._store = store
+        self._handle = handle
+        self._deliver = deliver
+        self._tasks: dict[int, asyncio.Task[None]] = {}
+
+    def wake(self, chat_ids: Iterable[int]) -> None:
+        for chat_id in chat_ids:
+            if chat_id not in self._tasks:
+                self._tasks[chat_id] = asyncio.create_task(self._run(chat_id))
+
+    async def drain(self, timeout_s: float) -> None:
+        """Whatever is unfinished by then stays in the store for the next start."""
+        if tasks := list(self._tasks.values()):
+            _, late = await asyncio.wait(tasks, timeout=timeout_s)
+            for task in late:
+                task.cancel()
+            await asyncio.gather(*tasks, return_exceptions=True)
+
+    async def _run(self, chat_id: int) -> None:
+        try:
+            for delay in delays():
+                try:
+                    while await self._step(chat_id):
+                        await asyncio.sleep(0)
+                except StoreError as error:
+                    log.error("%s", error.say(translator(DEFAULT_LANGUAGE)))
+                except Exception:
+                    log.exception("Work in chat %d failed and will be tried again", chat_id)
+                else:
+                    return
+                await asyncio.sleep(delay)
+        finally:
+            # Nothing is awaited between finding no work and this line, so no wake-up is missed.
+            del self._tasks[chat_id]
+
+    async def _step(self, chat_id: int) -> bool:
+        if call := self._store.next_call(chat_id):
+            await self._deliver(call.item)
+            self._store.delivered(call)
+        elif update := self._store.next_update(chat_id):
+            self._handle(update)
+        else:
+            return False
+        return True

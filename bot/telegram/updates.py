@@ -1,0 +1,108 @@
+"""Turns a Telegram update into the dialogue's event."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from aiogram.types import CallbackQuery, Message, Update
+
+from dialogs.events import Command, Event, Tap, Unreadable, typed
+from locales import language_for
+
+KINDS = ["message", "edited_message", "callback_query"]
+NO_CHAT = 0
+_NEVER_A_REVISION = -1
+
+
+@dataclass(frozen=True, slots=True)
+class Received:
+    chat_id: int
+    user_id: int
+    language: str
+    event: Event
+    query_id: str | None = None
+    tapped_message_id: int | None = None  # `None` if it is too old to edit
+
+    @property
+    def key(self) -> str:
+        return f"telegram:{self.chat_id}:{self.user_id}"
+
+
+def chat_of(raw: Mapping[str, Any]) -> int:
+    """Read without validation, as the update must be queued whatever else is wrong with it."""
+    for kind in KINDS:
+        try:
+            chat_id = (raw[kind]["message"] if kind == "callback_query" else raw[kind])["chat"][
+                "id"
+            ]
+        except (KeyError, TypeError):
+            continue
+        if isinstance(chat_id, int) and abs(chat_id) < 2**63:
+            return chat_id
+    return NO_CHAT
+
+
+def callback_data(user_id: int, revision: int, action: str) -> str:
+    """The user is named so that, in a group, one member's tap cannot redraw another's message."""
+    return f"{user_id}|{revision}|{action}"
+
+
+def read(raw: Mapping[str, Any], username: str) -> Received | None:
+    """`None` for an update that is not meant for the dialogue."""
+    update = Update.model_validate(raw)
+    if update.callback_query:
+        return _tap(update.callback_query)
+    message = update.message or update.edited_message
+    if message is None or message.from_user is None or message.from_user.is_bot:
+        return None
+    event = _event(message, username) if update.message else _edit(message)
+    if event is None or not (isinstance(event, Command) or _is_addressed(message, username)):
+        return None
+    user = message.from_user
+    return Received(message.chat.id, user.id, language_for(user.language_code), event)
+
+
+def _tap(query: CallbackQuery) -> Received | None:
+    if query.message is None:
+        return None
+    user = query.from_user
+    owner, revision, action = (*(query.data or "").split("|", 2), "", "")[:3]
+    genuine = owner == str(user.id) and revision.isascii() and revision.isdigit()
+    return Received(
+        chat_id=query.message.chat.id,
+        user_id=user.id,
+        language=language_for(user.language_code),
+        event=Tap(int(revision) if genuine else _NEVER_A_REVISION, action),
+        query_id=query.id,
+        tapped_message_id=query.message.message_id if isinstance(query.message, Message) else None,
+    )
+
+
+def _event(message: Message, username: str) -> Event | None:
+    if message.text is not None:
+        event = typed(message.text)
+        if not isinstance(event, Command):
+            return event
+        name, _, addressee = event.name.partition("@")
+        return Command(name, event.argument) if addressee in ("", username.lower()) else None
+    if message.sticker or message.animation:
+        return Unreadable("sticker")
+    if message.photo:
+        return Unreadable("photo")
+    if message.voice or message.audio or message.video_note:
+        return Unreadable("voice")
+    if message.document:
+        return Unreadable("file")
+    others = (message.video, message.location, message.contact, message.poll, message.dice)
+    return Unreadable("other") if any(others) else None  # The rest are service messages.
+
+
+def _edit(message: Message) -> Event | None:
+    return Unreadable("edit") if message.text else None
+
+
+def _is_addressed(message: Message, username: str) -> bool:
+    if message.chat.type == "private":
+        return True
+    answered = message.reply_to_message
+    return bool(answered and answered.from_user and answered.from_user.username == username)

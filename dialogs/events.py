@@ -1,0 +1,44 @@
+"""What a user can do, whatever the channel."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Command:
+    name: str
+    argument: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Tap:
+    """A button press. Both fields come from the client, so neither is trusted."""
+
+    revision: int
+    action: str
+
+
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    """A message with no text to read."""
+
+    kind: Literal["sticker", "photo", "voice", "file", "edit", "other"]
+
+
+Event = Command | Text | Tap | Unreadable
+
+
+def typed(text: str) -> Command | Text:
+    """
+    >>> typed("/lang en"), typed("37")
+    (Command(name='lang', argument='en'), Text(text='37'))
+    """
+    words = text.split(maxsplit=1)
+    if words and words[0].startswith("/"):
+        return Command(words[0][1:].lower(), "".join(words[1:]).strip())
+    return Text(text)

@@ -1,0 +1,88 @@
+"""The six questions of the short flow."""
+
+from core import LoadClass
+from core.assumptions import CAUTIOUS
+from dialogs.reading import drive, load, options, schedule
+from dialogs.screen import in_rows
+from dialogs.steps import Choice, Context, Phrase, Rows, Step, Values, quick
+
+
+def _entry(name: str) -> Choice:
+    return Choice({"entry": name}, Phrase(f"choice.entry_{name}"))
+
+
+def _cautious(name: str) -> Values:
+    return {name: CAUTIOUS[name]}
+
+
+def _loads(context: Context) -> Rows:
+    """The classes come first, so that their letter keys in the terminal are their own letters."""
+    classes = [[Choice({"load_class": c}, Phrase(f"choice.class_{c}"))] for c in LoadClass]
+    machines = context.catalog.machines
+    groups = [
+        Choice(load.machine_fork(m for m in machines if m.group == group), Phrase(f"group.{group}"))
+        for group in sorted({m.group for m in machines}, key=lambda g: (g == "other", g))
+    ]
+    return [*classes, *in_rows(groups, 2)]
+
+
+_POWERS = quick(
+    "power_kw", (0.12, 0.18, 0.25, 0.37), (0.55, 0.75, 1.1, 1.5), (2.2, 3, 4, 5.5), (7.5, 11, 15)
+)
+_SPEEDS = quick("speed_rpm", (10, 14, 20), (28, 35, 50), (70, 93, 140))
+
+POWER = Step(
+    "power", "drive", drive.read_power, [*_POWERS, [_entry("torque")], [_entry("neither")]]
+)
+NEITHER = Step(
+    "neither",
+    "drive",
+    drive.read_power_or_torque,
+    [[_entry("torque")]],
+    applies=lambda values: values.get("entry") == "neither",
+)
+TORQUE = Step(
+    "torque",
+    "drive",
+    drive.read_torque,
+    quick("torque_nm", (20, 50, 100, 200), (300, 500, 1000, 1500)),
+    applies=lambda values: values.get("entry") == "torque",
+)
+SPEED = Step("speed", "speed", drive.read_speed, _SPEEDS)
+OUTPUT_SPEED = Step(
+    "output_speed",
+    "speed",
+    drive.read_output_speed,
+    _SPEEDS,
+    applies=lambda values: "motor_rpm" in values,
+)
+LOAD = Step("load", "load", load.read_load, _loads, not_sure=_cautious("load_class"))
+HOURS = Step(
+    "hours",
+    "hours",
+    schedule.read_hours,
+    quick("hours_per_day", (2, 4, 8), (12, 16, 24)),
+    not_sure=_cautious("hours_per_day"),
+)
+STARTS = Step(
+    "starts",
+    "starts",
+    schedule.read_starts,
+    quick("starts_per_hour", (1, 6, 10), (30, 60, 120)),
+    not_sure=_cautious("starts_per_hour"),
+)
+HOLDS = Step(
+    "holds",
+    "holds",
+    options.read_holds_load,
+    [
+        [
+            Choice({"holds_load": False}, Phrase("choice.no")),
+            Choice({"holds_load": True}, Phrase("choice.holds_load")),
+        ],
+        [Choice({"lifts_people": True}, Phrase("choice.lifts_people"))],
+    ],
+    not_sure={"holds_load": True},
+)
+
+DUTY_STEPS = (POWER, NEITHER, TORQUE, SPEED, OUTPUT_SPEED, LOAD, HOURS, STARTS, HOLDS)

@@ -1,0 +1,152 @@
+"""The dialogue: one function from a state and an event to the next state and what to show."""
+
+from dataclasses import dataclass, replace
+
+from core import Catalog
+from dialogs import navigation
+from dialogs.events import Command, Event, Tap, Text, Unreadable
+from dialogs.flows import FLOWS, SELECT
+from dialogs.position import Position
+from dialogs.reading.options import action_named
+from dialogs.reading.text import excerpt, words
+from dialogs.screen import Line, Screen, line
+from dialogs.screens.places import draw, help_screen, language_menu
+from dialogs.state import Place, State
+from dialogs.steps import MisreadError, Phrase
+from dialogs.transitions import TRANSITIONS, take
+from locales import LANGUAGES
+
+COMMANDS = ("start", "new", "lang", "help", "cancel")
+MAX_ANSWER_LENGTH = 200
+
+
+@dataclass(frozen=True, slots=True)
+class Reply:
+    state: State
+    screens: tuple[Screen, ...] = ()
+    in_place: bool = False  # the first screen replaces the one that was tapped
+    toast: str | None = None
+
+
+def respond(state: State, event: Event, catalog: Catalog, client_language: str) -> Reply:
+    """A refused event gives back the very state it was given."""
+    position = Position(state, catalog, client_language)
+    position = position.at(_repaired(position))
+    match event:
+        case Command():
+            return _on_command(position, event)
+        case Tap():
+            return _on_tap(position, event)
+        case Text():
+            return _on_text(position, event.text)
+        case Unreadable():
+            return _refuse(position, Phrase(f"unreadable.{event.kind}"))
+
+
+def resume(state: State, catalog: Catalog, client_language: str) -> Reply:
+    """Opens a channel: with the question that was left open, or else from the start."""
+    position = Position(state, catalog, client_language)
+    if state.place is Place.QUESTION and state.answers and _repaired(position) is state:
+        return Reply(state, (draw(position).after(line(position.t("resumed"))),))
+    return respond(state, Command("start"), catalog, client_language)
+
+
+def _on_command(position: Position, command: Command) -> Reply:
+    state, t = position.state, position.t
+    match command.name:
+        case "start":
+            return _move(position, navigation.begin(state, SELECT), line(t("greeting")))
+        case "new":
+            return _move(position, navigation.begin(state, SELECT))
+        case "cancel":
+            return _move(position, navigation.stop(state), line(t("cancelled")))
+        case "help":
+            return Reply(state, (help_screen(t), draw(position)))
+        case "lang" if command.argument.lower() in LANGUAGES:
+            return _move(position, state.but(language=command.argument.lower()))
+        case "lang":
+            return Reply(state, (language_menu(t),))
+    return _refuse(position, Phrase("unknown_command", {"text": excerpt(command.name)}))
+
+
+def _on_tap(position: Position, tap: Tap) -> Reply:
+    offered = draw(position).all_buttons + language_menu(position.t).all_buttons
+    if tap.revision != position.state.revision or all(b.action != tap.action for b in offered):
+        return Reply(position.state, toast=position.t("stale_button"))
+    return replace(_press(position, tap.action), in_place=True)
+
+
+def _press(position: Position, action: str) -> Reply:
+    verb, _, argument = action.partition(":")
+    if verb == "lang":
+        return _move(position, position.state.but(language=argument))
+    return _move(position, TRANSITIONS[position.state.place][verb](position, argument))
+
+
+def _on_text(position: Position, text: str) -> Reply:
+    if len(text) > MAX_ANSWER_LENGTH:
+        return _refuse(position, Phrase("misread.too_long", {"limit": MAX_ANSWER_LENGTH}))
+    state = position.state
+    if state.place is not Place.QUESTION and (action := _named_action(position, text)):
+        return _press(position, action)
+
+    asked = position
+    if state.place is Place.IDLE:
+        asked = position.at(navigation.begin(state, SELECT))
+    elif state.place is not Place.QUESTION:
+        if (step := position.flow.step_for(text)) is None:
+            return _refuse(position, Phrase("misread.no_question"))
+        asked = position.at(navigation.change(state, step))
+
+    try:
+        return _move(position, take(asked, asked.step.read(text, asked.context), text))
+    except MisreadError as error:
+        if action := _named_action(position, text):
+            return _press(position, action)
+        if state.place is Place.IDLE:  # Most likely a greeting.
+            return _move(position, asked.state, line(position.t("greeting")))
+        return _refuse(position, error.phrase, asked)
+
+
+def _named_action(position: Position, text: str) -> str | None:
+    """The button that was typed instead of tapped. At a question, a number is only a value."""
+    said = words(text)
+    if position.state.place is Place.QUESTION and any(map(str.isdigit, text)):
+        return None
+    for button in draw(position).all_buttons if said else ():
+        if words(button.caption) == said or action_named(said) == button.action:
+            return button.action
+    return None
+
+
+def _move(position: Position, state: State, *preface: Line) -> Reply:
+    state = state.but(revision=position.state.revision + 1)
+    return Reply(state, (draw(position.at(state)).after(*preface),))
+
+
+def _refuse(position: Position, cause: Phrase, asked: Position | None = None) -> Reply:
+    """The cause, an example, and the same screen again."""
+    t, asked = position.t, asked or position
+    preface = [line(t("refusal", cause=cause.say(t)))]
+    if asked.state.place is Place.QUESTION:
+        preface.append(line(t("example", example=t(f"example.{asked.state.step}"))))
+    return Reply(position.state, (draw(position).after(*preface),))
+
+
+def _repaired(position: Position) -> State:
+    """A state stored by another release may name a step that is gone, or lack a new one."""
+    state = position.state
+    if state.language not in (None, *LANGUAGES):
+        state = state.but(language=None)
+    if state.flow not in FLOWS:
+        return navigation.stop(state)
+    if state.place is Place.IDLE:
+        return state
+    flow = FLOWS[state.flow]
+    if state.place is Place.QUESTION:
+        names = {step.name for step, _ in flow.walk(state.answers)}
+        if state.step in names and all(flow.step(name) for name in state.trail):
+            return state
+        return navigation.settle(state.but(trail=()), flow)
+    settled = navigation.settle(state, flow)
+    return state if settled.place is Place.RESULT else settled

@@ -1,0 +1,117 @@
+"""Reads the answers that pick from a short list, and the plain numeric options."""
+
+import re
+from collections.abc import Callable, Mapping
+
+from core import Family, FsMethod
+from core.duty import POLES, poles_for
+from dialogs.reading.quantities import Quantity, fields_for, read_quantity
+from dialogs.reading.text import excerpt, words
+from dialogs.steps import Context, Fork, MisreadError, Values
+
+Reader = Callable[[str, Context], Values | Fork]
+
+YES = r"да|д|ага|есть|yes|y|yeah|yep"
+NO = r"нет|н|не|no|n|nope"
+DONT_KNOW = (
+    r"(?:я )?не (?:знаю|уверена?)|неизвестно|без понятия"
+    r"|(?:i )?(?:don ?t|do not) know|(?:i m )?not sure|unsure|unknown|no idea|idk"
+)
+_ACTIONS = {"not_sure": DONT_KNOW, "back": "назад|back"}
+_LOOK_ALIKES = str.maketrans("ХАРТД", "XARTD")
+
+
+def action_named(said: list[str]) -> str | None:
+    phrase = " ".join(said)
+    return next((name for name, ways in _ACTIONS.items() if re.fullmatch(ways, phrase)), None)
+
+
+def one_of(options: Mapping[str, Values]) -> Reader:
+    """A reader of words: the first pattern that matches the whole answer gives its values."""
+
+    def read(text: str, context: Context) -> Values:
+        said = " ".join(words(text))
+        for pattern, values in options.items():
+            if re.fullmatch(pattern, said):
+                return values
+        raise MisreadError("not_an_option", text=excerpt(text))
+
+    return read
+
+
+read_holds_load = one_of(
+    {
+        rf"(?:(?:{YES}) )?(?:(?:подъем|поднимает|lifts?) )?(?:люд(?:и|ей)|people|persons?)": {
+            "lifts_people": True
+        },
+        rf"{YES}|(?:(?:{YES}) )?(?:подъем|поднимает|удержива\w+|держит|lifts?|holds?)"
+        r"(?: груз\w*|(?: a)? load)?": {"holds_load": True},
+        rf"{NO}|(?:нет )?не (?:поднимает|удерживает|держит)|horizontal|горизонтальн\w+": {
+            "holds_load": False
+        },
+    }
+)
+
+read_family = one_of(
+    {
+        r"цилиндро ?червячн\w*|helical worm": {"family": Family.HELICAL_WORM},
+        r"двухступенчат\w* червячн\w*|double worm": {"family": Family.DOUBLE_WORM},
+        r"червячн\w*|червяк|worm": {"family": Family.WORM},
+        r"цилиндрическ\w*|соосн\w*|helical|in ?line": {"family": Family.HELICAL},
+    }
+)
+
+read_fs_method = one_of(
+    {
+        r"интерполяц\w*|interpolat\w*": {"fs_method": FsMethod.INTERPOLATED},
+        r"ступен\w*|по ступеням|step\w*|in steps": {"fs_method": FsMethod.STEPWISE},
+    }
+)
+
+
+def series_name(text: str) -> str:
+    """
+    >>> series_name("серия ха"), series_name("rt")
+    ('XA', 'RT')
+    """
+    said = [word for word in words(text) if word not in ("серия", "series")]
+    return " ".join(said).upper().translate(_LOOK_ALIKES)
+
+
+def read_series(text: str, context: Context) -> Values:
+    if series_name(text) not in context.catalog.series:
+        raise MisreadError("not_an_option", text=excerpt(text))
+    return {"series": series_name(text)}
+
+
+def read_poles(text: str, context: Context) -> Values:
+    """A number of poles, or the motor speed that stands for it."""
+    quantity = read_quantity(re.sub(r"(?i)[ -]?(?:полюс\w*|poles?|p)$", "", text.strip()))
+    for value in quantity.values if quantity.kind in (None, "speed") else ():
+        if value in POLES and quantity.kind is None:
+            return {"poles": int(value)}
+        if poles := poles_for(value):
+            return {"poles": poles}
+    raise MisreadError("not_an_option", text=excerpt(text))
+
+
+def read_tolerance(text: str, context: Context) -> Values | Fork:
+    """In per cent, as the question asks for it."""
+    quantity = read_quantity(re.sub(r"^\s*(?:±|\+/?-)", "", text))
+    if quantity.kind not in (None, "percent"):
+        raise MisreadError("wrong_quantity", kind=quantity.kind)
+    try:
+        fraction = Quantity(None, tuple(value / 100 for value in quantity.values))
+        return fields_for(fraction, {None: "speed_tolerance"})
+    except MisreadError as error:
+        if error.cause == "too_large":
+            raise MisreadError(
+                "too_large", limit=float(error.phrase.values["limit"]) * 100
+            ) from None
+        raise
+
+
+def number_for(name: str, *kinds: str) -> Reader:
+    """A reader of one numeric duty field, typed bare or as one of these kinds of quantity."""
+    fields: dict[str | None, str] = dict.fromkeys((None, *kinds), name)
+    return lambda text, context: fields_for(read_quantity(text), fields)

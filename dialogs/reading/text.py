@@ -1,0 +1,37 @@
+"""Brings typed text to one spelling."""
+
+import re
+
+_FOLDED = str.maketrans(
+    {
+        "ё": "е",
+        **dict.fromkeys("−–—‑‐", "-"),
+        **dict.fromkeys("⋅∙•×", "·"),
+        **dict.fromkeys("\u200b\u200e\u200f\ufeff\u00ad"),  # invisible marks from pasted text
+        "⁄": "/",
+        # Spaced out, so that "1½" does not become "11/2".
+        "½": " 1/2",
+        "⅓": " 1/3",
+        "¼": " 1/4",
+        "¾": " 3/4",
+    }
+)
+_EXCERPT_LENGTH = 30
+
+
+def fold(text: str) -> str:
+    """
+    >>> fold("  Лебёдка\\u00a01½ HP ")
+    'лебедка 1 1/2 hp'
+    """
+    return " ".join(text.lower().translate(_FOLDED).split())
+
+
+def words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", fold(text))
+
+
+def excerpt(text: str) -> str:
+    """The user's own text, short and on one line, to be quoted back."""
+    text = " ".join("".join(c if c.isprintable() else " " for c in text).split())
+    return text if len(text) <= _EXCERPT_LENGTH else text[: _EXCERPT_LENGTH - 1] + "…"

@@ -1,0 +1,61 @@
+"""What the bot shows, free of any channel's markup. Each channel renders and escapes it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeVar
+
+T = TypeVar("T")
+
+
+class Span(NamedTuple):
+    text: str
+    style: Literal["plain", "bold", "code"] = "plain"
+
+
+Line = tuple[Span, ...]
+BLANK: Line = ()
+
+
+class Button(NamedTuple):
+    caption: str
+    action: str  # "verb" or "verb:argument"
+
+
+@dataclass(frozen=True, slots=True)
+class Screen:
+    lines: tuple[Line, ...]
+    buttons: tuple[tuple[Button, ...], ...] = ()
+
+    @classmethod
+    def of(cls, lines: Iterable[Line], buttons: Iterable[Iterable[Button]] = ()) -> "Screen":
+        """Drops empty rows of buttons, and blank lines that separate nothing."""
+        kept: list[Line] = []
+        for each in lines:
+            if each or (kept and kept[-1]):
+                kept.append(each)
+        if kept and not kept[-1]:
+            kept.pop()
+        return cls(tuple(kept), tuple(filter(None, map(tuple, buttons))))
+
+    @property
+    def text(self) -> str:
+        return "\n".join("".join(span.text for span in each) for each in self.lines)
+
+    @property
+    def all_buttons(self) -> list[Button]:
+        return [button for row in self.buttons for button in row]
+
+    def after(self, *lines: Line) -> "Screen":
+        return Screen.of((*lines, BLANK, *self.lines), self.buttons)
+
+
+def line(*parts: str | Span) -> Line:
+    return tuple(Span(part) if isinstance(part, str) else part for part in parts)
+
+
+def bold(text: str) -> Span:
+    return Span(text, "bold")
+
+
+def in_rows(items: Sequence[T], width: int) -> Iterator[Sequence[T]]:
+    return (items[start : start + width] for start in range(0, len(items), width))

@@ -1,0 +1,1 @@
+"""Puts states and the core's records into words. Nothing here calculates."""

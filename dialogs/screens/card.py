@@ -1,0 +1,65 @@
+"""All that is known about one candidate."""
+
+from collections.abc import Iterator
+
+from core import Candidate, Outcome
+from dialogs.screen import BLANK, Line, bold, line
+from dialogs.screens.wording import factors_text, notice_text
+from locales import Translator
+
+_MINUTES_PER_DEGREE = 60
+
+
+def kind(unit: Candidate, t: Translator) -> str:
+    family = t(f"family.{unit.family}")
+    return t("also_as", family=family, models=", ".join(unit.also_as)) if unit.also_as else family
+
+
+def speed(unit: Candidate, t: Translator) -> str:
+    if abs(unit.speed_deviation) < 0.005:
+        return t.quantity(unit.speed_rpm, "rpm")
+    return t("speed_off", speed_rpm=unit.speed_rpm, deviation=unit.speed_deviation)
+
+
+def factor(unit: Candidate, t: Translator) -> str:
+    fs, _ = factors_text(unit.fs, unit.required_fs, t)
+    text = t("fs_with_margin", fs=fs, margin=unit.margin)
+    return text if unit.load_fs is None else t("fs_on_load", text=text, load_fs=unit.load_fs)
+
+
+def lines(unit: Candidate, t: Translator) -> Iterator[Line]:
+    name = t("unit_name", model=unit.model, ratio=unit.ratio)
+    yield line(t(f"icon.{unit.verdict}") + " ", bold(name))
+    yield line(t("card.verdict", verdict=unit.verdict, kind=kind(unit, t)))
+    yield BLANK
+    yield line(t("card.speed", speed=speed(unit, t), input_rpm=unit.input_speed_rpm))
+    if unit.actual_ratio:
+        yield line(t("card.actual_ratio", ratio=unit.actual_ratio))
+    yield line(t("card.torque", torque_nm=unit.torque_nm, efficiency=unit.efficiency))
+    yield line(t("card.factor", factor=factor(unit, t), required=unit.required_fs))
+    yield line(_motor(unit, t))
+    yield line(t("card.mass", mass_kg=unit.mass_kg) if unit.mass_kg else t("card.mass_unknown"))
+    if unit.lead_angle_deg is not None:
+        degrees, minutes = divmod(round(unit.lead_angle_deg * 60), _MINUTES_PER_DEGREE)
+        angle = f"{degrees}°{minutes:02}′"
+        yield line(t("card.lead_angle", angle=angle, band=unit.locking_band))
+    yield BLANK
+    yield from (line(notice_text(notice, t, cited=True)) for notice in unit.notices)
+    unchecked = [t(f"check.{c.code}") for c in unit.checks if c.verdict is Outcome.NOT_CHECKED]
+    if unchecked:
+        yield BLANK
+        yield line(t("card.not_checked", checks=", ".join(unchecked)))
+
+
+def _motor(unit: Candidate, t: Translator) -> str:
+    motor = unit.motor
+    if motor.name is None:
+        return t("card.motor_unlisted", power_kw=motor.power_kw, poles=motor.poles)
+    return t(
+        "card.motor",
+        name=motor.name,
+        power_kw=motor.power_kw,
+        poles=motor.poles,
+        speed_rpm=motor.rated_speed_rpm,
+        frame=motor.frame,
+    )

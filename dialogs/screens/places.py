@@ -1,0 +1,93 @@
+"""The screen of each place in a dialogue. Only the result differs between flows."""
+
+from collections.abc import Iterator
+from itertools import count
+
+from dialogs import navigation
+from dialogs.position import Position
+from dialogs.screen import BLANK, Button, Line, Screen, bold, in_rows, line
+from dialogs.screens.wording import values_text
+from dialogs.state import Place
+from dialogs.steps import Choice
+from locales import LANGUAGES, Translator
+
+
+def draw(position: Position) -> Screen:
+    state, t = position.state, position.t
+    match state.place:
+        case Place.IDLE:
+            return Screen.of([line(t("idle"))], [[Button(t("button.new"), "new")]])
+        case Place.QUESTION:
+            return Screen.of(_question(position), _answers(position))
+        case Place.RESULT:
+            return position.flow.draw(position.finished, state.page, t)
+        case Place.CHANGE | Place.CONDITIONS:
+            return _menu(position)
+
+
+def help_screen(t: Translator) -> Screen:
+    return Screen.of([line(bold(t("help.title"))), BLANK, line(t("help.text"))])
+
+
+def language_menu(t: Translator) -> Screen:
+    buttons = [Button(t(f"language.{code}"), f"lang:{code}") for code in LANGUAGES]
+    return Screen.of([line(t("choose_language"))], [buttons])
+
+
+def _question(position: Position) -> Iterator[Line]:
+    step, t = position.step, position.t
+    if so_far := values_text(position.context.values, t):
+        yield line(so_far)
+        yield BLANK
+    fork = position.fork
+    question = fork.question.say(t) if fork else t(f"question.{step.name}")
+    topics = list(position.flow.topics(position.state.answers, optional=False))
+    if step.topic in topics:
+        number = topics.index(step.topic) + 1
+        question = t("progress", number=number, total=len(topics), question=question)
+    yield line(bold(question))
+    if not fork:
+        yield line(t(f"hint.{step.name}"))
+
+
+def _answers(position: Position) -> Iterator[list[Button]]:
+    state, step, t = position.state, position.step, position.t
+    index = count()
+    for row in position.rows:
+        yield [Button(_caption(choice, t), f"pick:{next(index)}") for choice in row]
+
+    last: list[Button] = []
+    if navigation.can_go_back(state):
+        last.append(Button(t("button.back"), "back"))
+    if not position.fork:
+        given = state.answers.get(step.name)
+        if given and step.optional:
+            last.append(Button(t("button.clear"), "clear"))
+        elif given and (kept := values_text(given.values, t)):
+            yield [Button(t("button.keep", value=kept), "keep")]
+        if step.not_sure is not None:
+            last.append(Button(t("button.not_sure"), "not_sure"))
+    yield last
+
+
+def _caption(choice: Choice, t: Translator) -> str:
+    if choice.caption:
+        return choice.caption.say(t)
+    assert isinstance(choice.outcome, dict), "a choice that forks needs a caption"
+    return values_text(choice.outcome, t)
+
+
+def _menu(position: Position) -> Screen:
+    """The topics with their present answers, each a button."""
+    state, flow, t = position.state, position.flow, position.t
+    topics = flow.topics(state.answers, optional=state.place is Place.CONDITIONS)
+    lines = [line(bold(t(f"menu.{state.place}")))]
+    for topic in topics:
+        answers = [a for step, a in flow.walk(state.answers) if a and step.topic == topic]
+        values = {name: value for answer in answers for name, value in answer.values.items()}
+        if text := values_text(values, t, ", "):
+            lines.append(line(t("menu.entry", topic=t(f"topic.{topic}"), value=text)))
+    if state.place is Place.CONDITIONS and len(lines) == 1:
+        lines.append(line(t("menu.nothing_set")))
+    buttons = [Button(t(f"topic.{topic}"), f"ask:{step.name}") for topic, step in topics.items()]
+    return Screen.of(lines, [*in_rows(buttons, 2), [Button(t("button.back"), "back")]])

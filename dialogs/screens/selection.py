@@ -1,0 +1,149 @@
+"""The pages of a selection: "" is the first screen, then "list:2", "card:0" and "why:0:1"."""
+
+from collections.abc import Iterator, Sequence
+
+from core import Candidate, Level, Notice, Selection
+from core.duty import STANDARD_POLES
+from core.search import DEFAULT_TOLERANCE
+from dialogs.screen import BLANK, Button, Line, Screen, bold, line
+from dialogs.screens import card, why
+from dialogs.screens.wording import SEPARATOR, comparison_text, notice_text, values_text
+from locales import Translator
+
+_PER_PAGE = 4
+# These only inform, and the list is short without them: the card has them all.
+_CARD_ONLY = frozenset(
+    {
+        "confirm_motor",
+        "confirm_motor_flange",
+        "efficiency_corrected",
+        "power_limit_disagrees",
+        "printed_only",
+    }
+)
+_SAID_IN_THE_ENTRY = frozenset({"self_locking", "not_self_locking"})
+
+
+def in_display_order(selection: Selection) -> list[Candidate]:
+    first = selection.shortlist
+    return [*first, *(c for c in selection.candidates if all(c is not f for f in first))]
+
+
+def draw_page(selection: Selection, page: str, t: Translator) -> Screen:
+    units = in_display_order(selection)
+    kind, *numbers = page.split(":")
+    index, part = (*map(int, numbers), 0, 0)[:2]
+    pages = _list_pages(selection)
+    if kind == "card" and index < len(units):
+        home = next(number for number, shown in enumerate(pages) if index in shown)
+        buttons = [_back(t, f"list:{home}"), Button(t("button.why"), f"page:why:{index}")]
+        return Screen.of(card.lines(units[index], t), [buttons])
+    if kind == "why":
+        unit = units[index] if index < len(units) else next(iter(selection.rejected), None)
+        return why.page(selection, unit, f"why:{index}", part, t)
+    return _list(selection, units, pages, index if kind == "list" and index < len(pages) else 0, t)
+
+
+def summary(selection: Selection, t: Translator, *, everything: bool = False) -> Screen:
+    """The result as text alone, for a channel with no buttons."""
+    units = selection.candidates if everything else selection.shortlist
+    return Screen.of(_first_page(selection, units, t))
+
+
+def _list_pages(selection: Selection) -> list[range]:
+    first, total = len(selection.shortlist), len(selection.candidates)
+    rest = (range(at, min(at + _PER_PAGE, total)) for at in range(first, total, _PER_PAGE))
+    return [range(first), *rest]
+
+
+def _list(
+    selection: Selection, units: Sequence[Candidate], pages: list[range], number: int, t: Translator
+) -> Screen:
+    shown = pages[number]
+    cards = [Button(str(index + 1), f"page:card:{index}") for index in shown]
+    more = [Button(t("button.more"), f"page:list:{number + 1}")] if number + 1 < len(pages) else []
+    if number:
+        title = t("result.page", first=shown.start + 1, last=shown.stop, total=len(units))
+        lines = [
+            *_heading(selection, t),
+            BLANK,
+            line(bold(title)),
+            *_entries(selection, units[shown.start : shown.stop], shown.start, t),
+        ]
+        return Screen.of(lines, [cards, [_back(t, f"list:{number - 1}"), *more]])
+    buttons = [
+        cards,
+        [*more, Button(t("button.why"), "page:why:0")],
+        [Button(t("button.change"), "change"), Button(t("button.conditions"), "conditions")],
+        [Button(t("button.new"), "new")],
+    ]
+    return Screen.of(_first_page(selection, units[: shown.stop], t), buttons)
+
+
+def _back(t: Translator, page: str) -> Button:
+    return Button(t("button.back"), f"page:{page}")
+
+
+def _first_page(selection: Selection, units: Sequence[Candidate], t: Translator) -> Iterator[Line]:
+    yield from _heading(selection, t)
+    yield from _entries(selection, units, 0, t)
+    if selection.rejected:
+        miss = selection.rejected[0]
+        name = miss.model
+        if not units or (miss.ratio, miss.power_kw) != (units[0].ratio, units[0].power_kw):
+            name = t("unit_with_motor", model=name, ratio=miss.ratio, power_kw=miss.power_kw)
+        reasons = "; ".join(comparison_text(check, t) for check in miss.failed)
+        yield line(t("result.near_miss", model=name, reasons=reasons))
+    assumed = {name: getattr(selection.duty, name) for name in selection.assumed}
+    conditions = filter(None, [values_text(assumed, t, ", "), t("result.standard_conditions")])
+    yield line(t("result.assumed", values=", ".join(conditions)))
+
+
+def _heading(selection: Selection, t: Translator) -> Iterator[Line]:
+    duty = selection.duty.model_dump(exclude=set(selection.assumed))
+    if duty["speed_tolerance"] == DEFAULT_TOLERANCE or not selection.candidates:
+        del duty["speed_tolerance"]
+    if duty.get("lifts_people") or not duty.get("holds_load"):
+        duty.pop("holds_load", None)
+    yield line(values_text(duty, t))
+    yield line(bold(t("result.required_fs", fs=selection.required_fs)))
+    if not selection.candidates:
+        yield BLANK
+        yield line(bold(t("result.nothing_fits")))
+    yield from (line(notice_text(notice, t)) for notice in selection.notices)
+
+
+def _entries(
+    selection: Selection, units: Sequence[Candidate], start: int, t: Translator
+) -> Iterator[Line]:
+    """A notice that holds for every unit shown is said once, beneath them."""
+    own = [[n for n in unit.notices if _is_listed(n, selection)] for unit in units]
+    shared = [n for n in own[0] if all(n in each for each in own)] if len(own) > 1 else []
+    for number, (unit, notices) in enumerate(zip(units, own, strict=True), start + 1):
+        yield BLANK
+        yield from _entry(number, unit, t)
+        yield from (line(notice_text(notice, t)) for notice in notices if notice not in shared)
+    yield BLANK
+    yield from (line(notice_text(notice, t)) for notice in shared)
+    yield BLANK
+
+
+def _is_listed(notice: Notice, selection: Selection) -> bool:
+    if notice in selection.notices or notice.code in _SAID_IN_THE_ENTRY:
+        return False
+    return notice.level is not Level.INFO or notice.code not in _CARD_ONLY
+
+
+def _entry(number: int, unit: Candidate, t: Translator) -> Iterator[Line]:
+    name = t("unit_name", model=unit.model, ratio=unit.ratio)
+    yield line(f"{number}. {t(f'icon.{unit.verdict}')} ", bold(name), SEPARATOR, card.kind(unit, t))
+    figures = [
+        card.speed(unit, t),
+        t.quantity(unit.torque_nm, "nm"),
+        t.quantity(unit.power_kw, "kw"),
+    ]
+    if unit.poles != STANDARD_POLES:
+        figures.append(t("value.poles", value=unit.poles))
+    yield line(SEPARATOR.join(figures))
+    locking = t("locking.yes" if unit.self_locking else "locking.no")
+    yield line(card.factor(unit, t), SEPARATOR, locking)

@@ -1,0 +1,82 @@
+"""The words for one value, notice, check or equation, the same on every screen."""
+
+from collections.abc import Mapping
+from string import Formatter
+
+from core import Check, Equation, Notice
+from core.records import covers
+from locales import Translator
+
+SEPARATOR = " · "
+_WORKING_DIGITS = 4
+
+
+def value_text(name: str, value: object, t: Translator) -> str:
+    """Empty for a value that only steers the dialogue, or goes without saying."""
+    key = f"value.{name}"
+    if isinstance(value, bool):
+        key += ".yes" if value else ".no"
+    return t(key, value=value) if t.has(key) else ""
+
+
+def values_text(values: Mapping[str, object], t: Translator, separator: str = SEPARATOR) -> str:
+    texts = (value_text(name, value, t) for name, value in values.items() if value is not None)
+    return separator.join(filter(None, texts))
+
+
+def source_text(source: str, t: Translator) -> str:
+    document, _, section = source.partition(" ")
+    return t("source", document=t(f"document.{document}"), section=section)
+
+
+def notice_text(notice: Notice, t: Translator, *, cited: bool = False) -> str:
+    text = t(f"notice.{notice.code}", **notice.values)
+    if cited and notice.source:
+        text = t("cited", text=text, source=source_text(notice.source, t))
+    return t(f"level.{notice.level}", text=text)
+
+
+def factors_text(capacity: float, demand: float, t: Translator) -> tuple[str, str]:
+    """Two factors, with as many decimals as it takes to show that one falls short."""
+    decimals = 2
+    while not covers(capacity, demand) and t.fixed(capacity, decimals) == t.fixed(demand, decimals):
+        decimals += 1
+    return t.fixed(capacity, decimals), t.fixed(demand, decimals)
+
+
+def comparison_text(check: Check, t: Translator) -> str:
+    """Such as "FS 1,00 < 1,44"; for a check with no figures, its outcome."""
+    if check.demand is None or check.capacity is None:
+        return t(f"check.{check.code}") + ": " + t(f"outcome.{check.verdict}")
+    enough = covers(check.capacity, check.demand)
+    if check.unit:
+        digits = 3
+        while not enough and t.number(check.capacity, digits) == t.number(check.demand, digits):
+            digits += 1
+        capacity, demand = (
+            t.quantity(x, check.unit, digits) for x in (check.capacity, check.demand)
+        )
+    else:
+        capacity, demand = factors_text(check.capacity, check.demand, t)
+    sign = "≥" if enough else "<"
+    return t(f"compare.{check.code}", capacity=capacity, sign=sign, demand=demand)
+
+
+def check_text(check: Check, t: Translator) -> str:
+    text = comparison_text(check, t)
+    text = text[:1].upper() + text[1:]
+    if check.source:
+        text = t("cited", text=text, source=source_text(check.source, t))
+    return t(f"mark.{check.verdict}", text=text)
+
+
+def equation_text(equation: Equation, t: Translator) -> str:
+    """Symbols, then numbers, then the result."""
+    parts = [equation.symbol]
+    if equation.formula:
+        pieces = [(text, name) for text, name, _, _ in Formatter().parse(equation.formula)]
+        numbers = {k: t.number(v, _WORKING_DIGITS) for k, v in equation.values.items()}
+        parts.append("".join(text + (name or "") for text, name in pieces))
+        parts.append("".join(text + (numbers[name] if name else "") for text, name in pieces))
+    parts.append(t.quantity(equation.result, equation.unit, _WORKING_DIGITS))
+    return " = ".join(parts)

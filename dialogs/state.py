@@ -1,0 +1,46 @@
+"""All that is remembered of one user's dialogue. It is stored as JSON, so only add fields."""
+
+from enum import StrEnum
+from typing import Any, Self
+
+from pydantic import BaseModel, ConfigDict
+
+Value = bool | int | float | str
+
+
+class Place(StrEnum):
+    IDLE = "idle"
+    QUESTION = "question"
+    RESULT = "result"
+    CHANGE = "change"  # the menu of answered questions
+    CONDITIONS = "conditions"  # the menu of optional questions
+
+
+class Answer(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    values: dict[str, Value]
+    assumed: bool = False  # the user was not sure
+
+
+class State(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    # Every button carries the revision it was drawn at, which makes a second tap harmless.
+    revision: int = 0
+    language: str | None = None  # `None` follows the client
+    place: Place = Place.IDLE
+    flow: str = "select"
+    answers: dict[str, Answer] = {}  # by step
+
+    # At a question:
+    step: str = ""
+    trail: tuple[str, ...] = ()  # the steps that Back returns to
+    fork: int | str | None = None  # the button or text that led to a follow-up choice
+    before_change: dict[str, Answer] | None = None  # set while changing a finished dialogue
+
+    # At the result:
+    page: str = ""
+
+    def but(self, **changes: Any) -> Self:
+        return self.model_copy(update=changes)

@@ -1,0 +1,123 @@
+"""How a question and a flow are declared. Back, Change and Cancel work for any of them."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from core import Catalog
+from dialogs.screen import Screen
+from dialogs.state import Answer, Value
+from locales import Translator
+
+Values = Mapping[str, Value]
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """A message that is not yet in any language."""
+
+    key: str
+    values: Values = field(default_factory=dict)
+
+    def say(self, t: Translator) -> str:
+        return t(self.key, **self.values)
+
+
+class MisreadError(Exception):
+    """Typed text that cannot be taken as an answer, and why."""
+
+    def __init__(self, cause: str, **values: Value) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.phrase = Phrase(f"misread.{cause}", values)
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    outcome: "Values | Fork"
+    caption: Phrase | None = None  # by default, the values themselves
+
+
+@dataclass(frozen=True, slots=True)
+class Fork:
+    """An answer that could mean several things, so the user picks one."""
+
+    question: Phrase
+    choices: Sequence[Choice]
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    catalog: Catalog
+    values: Values  # what was answered so far
+
+
+Rows = Sequence[Sequence[Choice]]
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One question. Its messages are `question.<name>`, `hint.<name>` and `example.<name>`.
+
+    Steps of one `topic` count as one question, and are changed together.
+    """
+
+    name: str
+    topic: str
+    read: Callable[[str, Context], Values | Fork]
+    choices: Rows | Callable[[Context], Rows] = ()
+    applies: Callable[[Values], bool] = lambda values: True
+    not_sure: Values | None = None  # the cautious answer
+    optional: bool = False  # asked only from "More conditions"
+
+    def rows(self, context: Context) -> Rows:
+        return self.choices(context) if callable(self.choices) else self.choices
+
+
+@dataclass(frozen=True, slots=True)
+class Finished:
+    """A completed set of answers, from which a flow draws its result."""
+
+    catalog: Catalog
+    values: Values
+    assumed: tuple[str, ...]  # names among `values`
+
+
+@dataclass(frozen=True, slots=True)
+class Flow:
+    name: str
+    steps: tuple[Step, ...]
+    draw: Callable[[Finished, str, Translator], Screen]  # one page of the result; "" is the first
+    # The step that a value typed at the result belongs to, if it is clear from its unit.
+    step_for: Callable[[str], str | None] = lambda text: None
+
+    def step(self, name: str) -> Step | None:
+        return next((step for step in self.steps if step.name == name), None)
+
+    def walk(self, answers: Mapping[str, Answer]) -> Iterator[tuple[Step, Answer | None]]:
+        """The steps that apply, each judged by the answers before it."""
+        values: dict[str, Value] = {}
+        for step in self.steps:
+            if step.applies(values):
+                answer = answers.get(step.name)
+                values |= answer.values if answer else {}
+                yield step, answer
+
+    def values(self, answers: Mapping[str, Answer]) -> dict[str, Value]:
+        given = (answer for _, answer in self.walk(answers) if answer)
+        return {name: value for answer in given for name, value in answer.values.items()}
+
+    def assumed(self, answers: Mapping[str, Answer]) -> tuple[str, ...]:
+        unsure = (answer for _, answer in self.walk(answers) if answer and answer.assumed)
+        return tuple(name for answer in unsure for name in answer.values)
+
+    def topics(self, answers: Mapping[str, Answer], *, optional: bool) -> dict[str, Step]:
+        """The first step of each topic in the main flow, or among the further conditions."""
+        first: dict[str, Step] = {}
+        for step, _ in self.walk(answers):
+            first.setdefault(step.topic, step)
+        return {topic: step for topic, step in first.items() if step.optional == optional}
+
+
+def quick(name: str, *rows: Sequence[Value]) -> Rows:
+    """Buttons for the usual values of one field."""
+    return [[Choice({name: value}) for value in row] for row in rows]

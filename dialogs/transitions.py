@@ -1,0 +1,73 @@
+"""What each button does in each place."""
+
+from collections.abc import Callable, Mapping
+
+from dialogs import navigation
+from dialogs.position import Position
+from dialogs.state import Answer, Place, State
+from dialogs.steps import Fork, Values
+
+Transition = Callable[[Position, str], State]
+
+
+def take(position: Position, outcome: Values | Fork, cause: int | str) -> State:
+    """Applies an answer, or opens the follow-up choice that it calls for."""
+    if isinstance(outcome, Fork):
+        return position.state.but(fork=cause)
+    return navigation.answer(position.state, position.flow, Answer(values=dict(outcome)))
+
+
+def _pick(position: Position, index: str) -> State:
+    return take(position, position.choices[int(index)].outcome, int(index))
+
+
+def _not_sure(position: Position, _: str) -> State:
+    cautious = Answer(values=dict(position.step.not_sure or {}), assumed=True)
+    return navigation.answer(position.state, position.flow, cautious)
+
+
+def _keep(position: Position, _: str) -> State:
+    state = position.state
+    return navigation.answer(state, position.flow, state.answers[state.step])
+
+
+def _clear(position: Position, _: str) -> State:
+    return navigation.clear(position.state, position.flow)
+
+
+def _back(position: Position, _: str) -> State:
+    return navigation.back(position.state)
+
+
+def _new(position: Position, _: str) -> State:
+    return navigation.begin(position.state, position.flow)
+
+
+def _ask(position: Position, step: str) -> State:
+    return navigation.change(position.state, step)
+
+
+def _show(place: Place) -> Transition:
+    return lambda position, page: navigation.show(position.state, place, page)
+
+
+_MENU = {"ask": _ask, "back": _show(Place.RESULT)}
+
+TRANSITIONS: Mapping[Place, Mapping[str, Transition]] = {
+    Place.IDLE: {"new": _new},
+    Place.QUESTION: {
+        "pick": _pick,
+        "not_sure": _not_sure,
+        "keep": _keep,
+        "clear": _clear,
+        "back": _back,
+    },
+    Place.RESULT: {
+        "page": _show(Place.RESULT),
+        "change": _show(Place.CHANGE),
+        "conditions": _show(Place.CONDITIONS),
+        "new": _new,
+    },
+    Place.CHANGE: _MENU,
+    Place.CONDITIONS: _MENU,
+}
