@@ -87,7 +87,7 @@ class HelicalRating(RatingRow):
     power_kw: Positive
     input_radial_load_n: OptionalPositive  # "*": no overhung load is advised
     radial_load_n: Positive
-    inertia_kgcm2: Positive
+    inertia_kgcm2: OptionalPositive
 
 
 class GearmotorRow(Row):

@@ -38,7 +38,7 @@ def _select(fields: Mapping[str, object], t: Translator) -> Selection:
 
 
 def _run_lines(name: str, t: Translator, *, everything: bool) -> int:
-    status = 0
+    status = number = 0
     for number, text in json_lines.read(name):
         try:
             selection = _select(json_lines.parse(text), t)
@@ -47,4 +47,6 @@ def _run_lines(name: str, t: Translator, *, everything: bool) -> int:
             answer = {"error": error.say(t), "line": number}
             status = error.exit_status
         print(json_output.dumps(answer), flush=True)
+    if not number:
+        raise InputError("empty_file", path=name)
     return status

@@ -1,0 +1,110 @@
+"""Random walks through the dialogue, with every screen held to Telegram's limits."""
+
+import random
+from dataclasses import replace
+from string import ascii_lowercase
+
+import pytest
+
+from bot.telegram import render
+from bot.telegram.updates import Received
+from dialogs.events import Command, Tap, Text, Unreadable
+from dialogs.flows import FLOWS
+from dialogs.machine import COMMANDS
+from dialogs.state import Place
+from locales import LANGUAGES, translator
+from tests.support import telegram_rules as rules
+from tests.support.chat import Chat, at_result
+
+LARGEST_ID = 2**52
+TEXTS = [
+    *["0", "-1", "NaN", "1e400", "1,400", "1400", "250", "0,06", "22", "500", "0.001", "3", "24/7"],
+    *["i=10000", "1:7", "3000 Нм", "5 Нм", "0,2 об/мин", "500 rpm", "300", "C", "конвейер", "да"],
+    *["людей", "назад", "", " ", "<b>&amp;</i>", "{x}", "%s", "\x00\x1b", "😀" * 100, "я" * 4096],
+]
+
+
+def assert_fits_telegram(chat):
+    received = Received(LARGEST_ID, LARGEST_ID, chat.language, Text(""), "query", 1)
+    assert chat.reply.screens or chat.reply.toast
+    aged = replace(chat.reply, state=chat.state.but(revision=10**9))
+    for call in render.calls(aged, received):
+        if call.method == "answerCallbackQuery":
+            rules.check_toast(call.params.get("text", ""))
+        else:
+            rules.checked_text(call.params)
+            rules.checked_keyboard(call.params.get("reply_markup"))
+    assert 0 < len(chat.screen.all_buttons) <= len(ascii_lowercase)
+
+
+def random_event(rng, chat):
+    roll = rng.random()
+    if roll < 0.6:
+        return Tap(chat.state.revision, rng.choice(chat.screen.all_buttons).action)
+    if roll < 0.72 and chat.state.step:
+        example = translator("en")(f"example.{chat.state.step}")
+        return Text(rng.choice(example.split(" or ")))
+    if roll < 0.9:
+        return Text(rng.choice(TEXTS))
+    if roll < 0.93:
+        return Command(rng.choice([*COMMANDS, "nope"]), rng.choice(["", "ru", "en", "?"]))
+    if roll < 0.95:
+        return Unreadable(rng.choice(["sticker", "photo", "voice", "file", "edit", "other"]))
+    return Tap(
+        chat.state.revision - rng.randrange(2), rng.choice(["back", "pick:7", "page:why:99"])
+    )
+
+
+def finish(chat):
+    """From anywhere, answering as the examples say must lead to a result."""
+    chat.say("/help")
+    for _ in range(40):
+        if chat.state.place is Place.RESULT:
+            return True
+        if chat.state.place is Place.QUESTION and chat.state.fork is None:
+            chat.say(translator("en")(f"example.{chat.state.step}").split(" or ")[-1])
+        else:
+            chat.send(Tap(chat.state.revision, chat.screen.all_buttons[0].action))
+    return False
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("seed", range(12))
+def test_no_sequence_of_events_breaks_or_traps_the_dialogue(seed, language):
+    rng = random.Random(seed)
+    chat = Chat(language, f"/{rng.choice(['start', 'new'])}")
+    for _ in range(rng.randrange(100, 250)):
+        before = chat.state
+        chat.send(random_event(rng, chat))
+        assert_fits_telegram(chat)
+        refused = chat.reply.toast or chat.text.startswith("✋")
+        assert chat.state == before or (not refused and chat.state.revision == before.revision + 1)
+    assert finish(chat)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize(
+    "answers",
+    [
+        ("0.75", "37", "A", "16", "60", "no"),
+        ("100 Nm", "0.2", "B", "13", "333", "people"),
+        ("0.17", "5", "A", "5", "7", "yes"),
+        ("499 kW", "2000", "C", "24", "3600", "people"),
+    ],
+)
+def test_every_screen_behind_a_result_fits_telegram(answers, language):
+    chat = at_result(language, answers)
+    assert chat.state.place is Place.RESULT
+    seen, waiting = set(), [(chat.state, chat.screen)]
+    while waiting:
+        state, screen = waiting.pop()
+        for button in screen.all_buttons:
+            chat.state = state
+            chat.send(Tap(state.revision, button.action))
+            assert_fits_telegram(chat)
+            where = (chat.state.place, chat.state.page, chat.state.step, chat.state.fork)
+            if where not in seen and chat.state.answers == state.answers:
+                seen.add(where)
+                waiting.append((chat.state, chat.screen))
+    first_steps = FLOWS["select"].topics(state.answers, optional=True).values()
+    assert {step.name for step in first_steps} <= {step for _, _, step, _ in seen}

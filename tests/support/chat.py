@@ -1,0 +1,48 @@
+"""A conversation with the dialogue itself, with no channel in between."""
+
+from catalogs import load_catalog
+from dialogs.events import Tap, typed
+from dialogs.machine import respond
+from dialogs.state import State
+
+EXAMPLE = ("0.75", "37", "A", "16", "60", "no")
+
+
+class Chat:
+    def __init__(self, language="en", start="/start"):
+        self.language = language
+        self.state = State()
+        self.say(start)
+
+    def send(self, event):
+        # Through JSON, as a restart between any two events would take it.
+        stored = State.model_validate_json(self.state.model_dump_json(exclude_defaults=True))
+        self.reply = respond(stored, event, load_catalog(), self.language)
+        self.state = self.reply.state
+        if self.reply.screens:
+            self.screen = self.reply.screens[-1]
+        return self.text
+
+    def say(self, *texts):
+        for text in texts:
+            self.send(typed(text))
+        return self.text
+
+    def tap(self, *captions):
+        for caption in captions:
+            self.send(Tap(self.state.revision, self.buttons[caption]))
+        return self.text
+
+    @property
+    def text(self):
+        return self.screen.text
+
+    @property
+    def buttons(self):
+        return {button.caption: button.action for button in self.screen.all_buttons}
+
+
+def at_result(language="en", answers=EXAMPLE):
+    chat = Chat(language)
+    chat.say(*answers)
+    return chat

@@ -1,0 +1,42 @@
+"""Random duties, spread over the catalogues' range and somewhat beyond it."""
+
+from math import exp, log
+
+from hypothesis import strategies as st
+
+from core import Family
+
+
+def spread(low, high):
+    return st.integers(0, 1000).map(lambda n: exp(log(low) + (log(high) - log(low)) * n / 1000))
+
+
+def _merged(*parts):
+    return st.tuples(*parts).map(lambda dicts: {k: v for d in dicts for k, v in d.items()})
+
+
+def _one(**fields):
+    return st.fixed_dictionaries(fields)
+
+
+def duties():
+    power, torque = spread(0.03, 30), spread(2, 4000)
+    return _merged(
+        _one(power_kw=power) | _one(torque_nm=torque) | _one(power_kw=power, torque_nm=torque),
+        _one(speed_rpm=spread(0.5, 800)) | _one(ratio=spread(2, 12_000)),
+        st.fixed_dictionaries(
+            {},
+            optional={
+                "load_class": st.sampled_from("ABC"),
+                "hours_per_day": st.floats(0.1, 24),
+                "starts_per_hour": st.integers(0, 200),
+                "holds_load": st.booleans(),
+            },
+        ),
+        st.just({})
+        | _one(service_factor=st.floats(0.5, 3))
+        | _one(family=st.sampled_from(Family))
+        | _one(series=st.sampled_from(["7", "RT", "RD", "XA"]))
+        | _one(poles=st.sampled_from([2, 4, 6, 8]))
+        | _one(speed_tolerance=st.floats(0, 0.5)),
+    )

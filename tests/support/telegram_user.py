@@ -1,0 +1,64 @@
+"""A person with a Telegram client, as the fake Bot API sees them."""
+
+from itertools import count
+
+from tests.support.fake_bot_api import DATE, chat
+
+_query_ids = count(1)
+
+
+class User:
+    def __init__(self, api, user_id=101, language="en", chat_id=None):
+        self.api = api
+        self.chat_id = chat_id or user_id
+        self.profile = {
+            "id": user_id,
+            "is_bot": False,
+            "first_name": "U",
+            "language_code": language,
+        }
+
+    @property
+    def messages(self):
+        return self.api.messages[self.chat_id]
+
+    @property
+    def screen(self):
+        return self.messages[-1]
+
+    def post(self, text=None, kind="message", **content):
+        """Sends without waiting for an answer."""
+        message = {"message_id": next(self.api.message_ids), "date": DATE, "from": self.profile}
+        message |= {"chat": chat(self.chat_id), **content} | ({"text": text} if text else {})
+        return self.api.push(**{kind: message})
+
+    def press(self, data, message=None, too_old=False):
+        query_id = str(next(_query_ids))
+        self.api.open_queries.add(query_id)
+        query = {"id": query_id, "from": self.profile, "chat_instance": "1", "data": data}
+        tapped = (message or self.screen).as_json()
+        if too_old:
+            tapped = {"message_id": tapped["message_id"], "chat": tapped["chat"], "date": 0}
+        self.api.push(callback_query=query | {"message": tapped})
+        return query_id
+
+    async def say(self, *texts, replies=1):
+        for text in texts:
+            await self.expect(lambda text=text: self.post(text), replies)
+        return self.screen.text
+
+    async def tap(self, *captions):
+        for caption in captions:
+            await self.expect(lambda caption=caption: self.press(self.screen.buttons[caption]))
+        return self.screen.text
+
+    async def toast_after(self, data, message=None):
+        query_id = self.press(data, message)
+        await self.api.until(lambda: query_id in self.api.toasts)
+        return self.api.toasts[query_id]
+
+    async def expect(self, action, replies=1):
+        target = self.api.deliveries[self.chat_id] + replies
+        action()
+        await self.api.until(lambda: self.api.deliveries[self.chat_id] >= target)
+        return self.screen.text
