@@ -11,11 +11,12 @@ from pydantic_core import ErrorDetails
 
 from bot.errors import InputError
 from core import Catalog, Duty, LoadClass
-from core.duty import limits
-from dialogs.reading.load import CLASS_LETTERS
+from core.duty import Gost21354
+from core.fields import limits
+from dialogs.reading.load import CLASS_LETTERS, CLASS_NUMERALS
 from dialogs.reading.numbers import NUMBER, readings
 from dialogs.reading.options import NO, YES, series_name
-from dialogs.reading.text import excerpt, fold
+from dialogs.reading.text import excerpt, fold, latin
 from locales import Translator
 
 M = TypeVar("M", bound=BaseModel)
@@ -62,9 +63,12 @@ def _from_text(model: type[BaseModel], name: str, value: object) -> object:
         elif kind is bool and re.fullmatch(f"{YES}|{NO}", text):
             value = bool(re.fullmatch(YES, text))
         elif kind is LoadClass:
-            value = CLASS_LETTERS.get(text, text)
-        else:
-            value = text.replace("-", "_")
+            value = CLASS_LETTERS.get(text) or CLASS_NUMERALS.get(text, text)
+        elif issubclass(kind, Enum):
+            spelt = latin(text).replace("-", "_")
+            value = next((each for each in kind if each.value.upper() == spelt), text)
+    elif value == 0 and kind is Gost21354:
+        value = Gost21354.CONTINUOUS
     return int(value) if kind is int and isinstance(value, float) and value.is_integer() else value
 
 

@@ -1,9 +1,14 @@
 """The core's records as JSON. Scripts rely on these names, so a field is only ever added."""
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from typing import Any
 
+from pydantic import BaseModel
+
+from bot.errors import InputError
 from core import Check, Notice, Selection
 from locales import Translator
 
@@ -15,9 +20,20 @@ def dumps(value: object, indent: int | None = None) -> str:
     return json.dumps(value, ensure_ascii=False, allow_nan=False, indent=indent)
 
 
+@contextmanager
+def errors_too(t: Translator, *, enabled: bool) -> Iterator[None]:
+    """A script that asked for JSON gets its error as JSON, as well as on standard error."""
+    try:
+        yield
+    except InputError as error:
+        if enabled:
+            print(dumps({"error": error.say(t)}))
+        raise
+
+
 def result(selection: Selection, t: Translator, *, everything: bool) -> Json:
     parts = {
-        "duty": selection.duty.model_dump(exclude_none=True),
+        "duty": selection.duty,
         "assumed": selection.assumed,
         "required_fs": selection.required_fs,
         "required_fs_working": selection.required_fs_working,
@@ -31,6 +47,8 @@ def result(selection: Selection, t: Translator, *, everything: bool) -> Json:
 def plain(value: Any, t: Translator) -> Any:
     if isinstance(value, float):
         return float(f"{value:.{_DIGITS}g}")
+    if isinstance(value, BaseModel):
+        value = value.model_dump(exclude_none=True)
     if isinstance(value, dict):
         return {name: plain(each, t) for name, each in value.items()}
     if isinstance(value, tuple):

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from catalogs import rows
+from catalogs.fittings import Fittings
 from catalogs.parts import Parts
 from catalogs.tables import CatalogError, Entry, Tables, Use
 from core.catalog import Gearbox, PrintedGearmotor
@@ -19,6 +20,7 @@ class Gearboxes:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
         self._parts = Parts(tables)
+        self._fittings = Fittings(tables)
         self._masses = {(r.series, r.family, r.size): r.mass_kg for r in tables.rows(rows.Mass)}
         self._printed: dict[Key, dict[float, PrintedGearmotor]] = defaultdict(dict)
         for row in tables.rows(rows.GearmotorRow):
@@ -59,7 +61,12 @@ class Gearboxes:
     def _helical(self, entry: Entry[Any], stages: int, actual_ratio: float | None) -> Gearbox:
         efficiency = self._parts.helical_efficiency(stages)
         return self._from_rating(
-            entry, Family.HELICAL, stages, efficiency, actual_ratio=actual_ratio
+            entry,
+            Family.HELICAL,
+            stages,
+            efficiency,
+            actual_ratio=actual_ratio,
+            **self._fittings.helical_shafts(entry.row),
         )
 
     def _two_part(self, entry: Entry[Any], family: Family) -> Gearbox:
@@ -120,18 +127,22 @@ class Gearboxes:
         printed: Mapping[float, PrintedGearmotor] = {}
         if input_rpm == parts.standard_rpm:
             printed = self._printed.get((series, family, size, actual_ratio or ratio), {})
+        line, first = parts.line(series, family), parts.input_of(series, family, size)
         return Gearbox(
             series=series,
             family=family,
             size=size,
-            model=parts.line(series, family).gearmotor.format(size=size),
+            model=line.gearmotor.format(size=size),
+            reducer_model=line.reducer.format(size=size),
+            has_temperature_versions=line.temperature_versions,
             ratio=ratio,
             actual_ratio=actual_ratio,
             input_rpm=input_rpm,
             poles=parts.poles(input_rpm),
-            frames=parts.frames.get(parts.input_of(series, family, size)),
+            frames=parts.frames.get(first),
             mass_kg=self._masses.get((series, family, size)),
             printed=printed,
+            **self._fittings.of(series, family, size, first),
             **own,
         )
 
@@ -143,14 +154,18 @@ class Gearboxes:
             first = places.get((series, _ratings(twin))) if series else None
             if first is not None:
                 original = gearboxes[first]
-                gearboxes[first] = original._replace(also_as=(*original.also_as, twin.model))
-                gearboxes[place] = twin._replace(also_as=(original.model,), is_twin=True)
+                gearboxes[first] = original._replace(**_names_of(twin))
+                gearboxes[place] = twin._replace(**_names_of(original), is_twin=True)
         return gearboxes
 
 
 def printed_key(gearbox: Gearbox) -> Key:
     """How the gearmotor tables name this unit: by its actual ratio where there is one."""
     return gearbox.series, gearbox.family, gearbox.size, gearbox.working_ratio
+
+
+def _names_of(twin: Gearbox) -> dict[str, Any]:
+    return {"also_as": (twin.model,), "reducer_also_as": (twin.reducer_model,)}
 
 
 def _ratings(box: Gearbox) -> tuple[object, ...]:

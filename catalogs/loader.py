@@ -6,8 +6,10 @@ from pathlib import Path
 from catalogs import parts, rows
 from catalogs.gearboxes import Gearboxes
 from catalogs.tables import DATA, CatalogError, Tables
-from core.catalog import Catalog, LockingBand, Machine, ServiceFactorTable
+from core.catalog import Catalog, LockingBand, Machine, Regime, ServiceFactorTable
+from core.conditions import LifeFactor, TemperatureVersion
 from core.duty import LoadClass
+from core.shafts import ElementFactor
 
 
 @cache
@@ -21,7 +23,24 @@ def load_catalog(folder: Path = DATA) -> Catalog:
         service_factors=_service_factors(tables),
         locking_bands=tuple(LockingBand(b.name, b.up_to_deg, b.locks, b.source) for b in bands),
         machines=_machines(tables),
+        regimes=tuple(
+            Regime(r.gost_21354, r.gost_25835, r.duty_cycle_from, r.fs_to, r.source)
+            for r in sorted(tables.rows(rows.RegimeRow), key=lambda row: -row.fs_to)
+        ),
+        temperature_versions=tuple(
+            TemperatureVersion(**dict(row)) for row in tables.rows(rows.TemperatureVersionRow)
+        ),
+        life_factors=tuple(
+            LifeFactor(**dict(row))
+            for row in sorted(tables.rows(rows.LifeFactorRow), key=lambda row: row.life_h)
+        ),
+        element_factors=element_factors(tables, "PT"),
     )
+
+
+def element_factors(tables: Tables, maker: str) -> tuple[ElementFactor, ...]:
+    own = (row for row in tables.rows(rows.ShaftElement) if row.maker == maker)
+    return tuple(ElementFactor(r.element, r.teeth_below, r.factor, r.source) for r in own)
 
 
 def _service_factors(tables: Tables) -> ServiceFactorTable:

@@ -3,11 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from catalogs import rows
 from catalogs.tables import CatalogError, Tables
-from core.catalog import FirstStage, Mesh, Motor
+from core.catalog import Brake, FirstStage, Mesh, Motor
 from core.duty import STANDARD_POLES, Family
 
 K = TypeVar("K")
@@ -21,6 +22,18 @@ def require(table: Mapping[K, V], key: K, model: type[rows.Row]) -> V:
 
 
 def motors(tables: Tables) -> Iterator[Motor]:
+    brakes = {
+        frame: Brake(row.name, row.torque_nm, row.source)
+        for row in tables.rows(rows.BrakeRow)
+        for frame in row.frames
+    }
+    inertias = {(r.poles, r.power_kw): r.inertia_kgm2 for r in tables.rows(rows.RotorInertia)}
+    for motor in _plain_motors(tables):
+        inertia = inertias.get((motor.poles, motor.power_kw))
+        yield replace(motor, brake=brakes.get(motor.frame or 0), typical_inertia_kgm2=inertia)
+
+
+def _plain_motors(tables: Tables) -> Iterator[Motor]:
     listed = [
         Motor(
             power_kw=row.power_kw,
@@ -128,7 +141,7 @@ class Parts:
         frames = {first: flanges[first] & shafts[first] for first in flanges}
 
         of_power = defaultdict(set)
-        for motor in motors(self._tables):
+        for motor in _plain_motors(self._tables):
             if motor.poles == STANDARD_POLES and motor.frame:
                 of_power[motor.power_kw].add(motor.frame)
         for printed in self._tables.rows(rows.GearmotorRow):

@@ -4,16 +4,23 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
-from core.duty import Family, LoadClass
+from core.duty import Element, Family, Gost21354, Gost25835, LoadClass
 
 Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
 Fraction = Annotated[float, Field(gt=0, lt=1)]
 Name = Annotated[str, Field(min_length=1)]
-Source = Annotated[str, Field(pattern=r"^[A-Z]+ \S+$")]
+Source = Annotated[str, Field(pattern=r"^[A-Z]+( \S+)?$")]
 Words = Annotated[tuple[str, ...], BeforeValidator(str.split)]
 _BLANK = BeforeValidator(lambda cell: None if cell in ("", "*") else cell)
 OptionalPositive = Annotated[Positive | None, _BLANK]
 OptionalName = Annotated[str | None, _BLANK]
+NamePattern = Annotated[str, Field(pattern=r"^[^{}]*\{size\}[^{}]*$")]
+Numbers = Annotated[tuple[Positive, ...], BeforeValidator(str.split)]
+# One printed row of a wide table; "-" is a cell that is printed as a dash.
+Cells = Annotated[
+    tuple[Positive | None, ...],
+    BeforeValidator(lambda cell: [None if each == "-" else each for each in cell.split()]),
+]
 
 
 class Row(BaseModel):
@@ -30,7 +37,9 @@ class ProductLine(Row):
     table, key = "product_lines", ("series", "family")
     series: Name
     family: Family
-    gearmotor: Annotated[str, Field(pattern=r"^[^{}]*\{size\}[^{}]*$")]
+    gearmotor: NamePattern
+    reducer: NamePattern
+    temperature_versions: bool
     pre_stage_series: OptionalName
     same_ratings_as: OptionalName
 
@@ -194,3 +203,94 @@ class MachineRow(Row):
     load_class: LoadClass
     name: Name
     group: Name
+
+
+class RegimeRow(Row):
+    table, key = "regimes", ("gost_21354",)
+    gost_21354: Gost21354
+    gost_25835: Gost25835
+    duty_cycle_from: Annotated[float, Field(ge=0, le=100)]
+    fs_from: Positive
+    fs_to: Positive
+
+
+class TemperatureVersionRow(Row):
+    table, key = "temperature_versions", ("name",)
+    name: Name
+    min_c: float
+    max_c: float
+    max_input_rpm: Positive
+    least_fs: OptionalPositive
+    motor_advice: OptionalName
+
+
+class LifeFactorRow(Row):
+    table, key = "life_factors", ("life_h",)
+    life_h: Positive
+    factor: Positive
+
+
+class ShaftElement(Row):
+    table, key = "shaft_elements", ("maker", "element", "teeth_below")
+    maker: Literal["PT", "SEW"]
+    element: Element
+    teeth_below: Annotated[int | None, _BLANK]
+    factor: Positive
+
+
+class RadialLoads(Row):
+    table, key = "radial_loads", ("series", "size", "shaft", "bearings")
+    series: Name
+    size: Name
+    shaft: Literal["input", "output"]
+    bearings: Literal["standard", "reinforced"]
+    speeds_rpm: Numbers
+    loads_dan: Cells
+    bearing_series: OptionalName
+
+
+class OffCentreRow(Row):
+    table, key = "off_centre", ("series", "sizes")
+    series: Name
+    sizes: Words
+    a_mm: Positive
+    b_mm: Positive
+    c_mm: Positive
+
+
+class ShaftLengths(Row):
+    table, key = "shaft_lengths", ("series", "sizes")
+    series: Words
+    sizes: Words
+    output_mm: Positive  # of the shorter shaft, where two are made
+    input_mm: OptionalPositive
+
+
+class BrakeRow(Row):
+    table, key = "brakes", ("frames",)
+    frames: Annotated[frozenset[int], BeforeValidator(str.split)]
+    name: Name
+    torque_nm: Positive
+
+
+class BackstopRow(Row):
+    table, key = "backstops", ("size",)
+    size: Name
+    reducer_clutch_nm: Positive
+    gearmotor_clutch_nm: Positive
+
+
+class SizeOptions(Row):
+    table, key = "size_options", ("series", "stage", "size")
+    series: Words
+    stage: Literal["worm", "pre_stage"]
+    size: Name
+    backstop: OptionalName
+    torque_limiter: bool
+
+
+class RotorInertia(Row):
+    table, key = "rotor_inertias", ("poles", "power_kw")
+    poles: int
+    power_kw: Positive
+    inertia_kgm2: Positive

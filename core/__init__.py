@@ -5,7 +5,7 @@ The names exported here are the public interface; the modules behind them may ch
 
 from core.candidate import Candidate
 from core.catalog import Catalog
-from core.duty import Duty, Family, FsMethod, LoadClass
+from core.duty import Duty, Element, Family, FsMethod, Gost21354, Gost25835, LoadClass, Supply
 from core.records import Check, Equation, Level, Notice, Outcome, Verdict
 from core.selection import Selection, UnknownSeriesError, select
 
@@ -14,14 +14,18 @@ __all__ = [
     "Catalog",
     "Check",
     "Duty",
+    "Element",
     "Equation",
     "Family",
     "FsMethod",
+    "Gost21354",
+    "Gost25835",
     "Level",
     "LoadClass",
     "Notice",
     "Outcome",
     "Selection",
+    "Supply",
     "UnknownSeriesError",
     "Verdict",
     "select",

@@ -3,19 +3,25 @@
 from dataclasses import dataclass
 
 from core.catalog import Catalog, Gearbox, LockingBand, Motor
-from core.duty import Duty
+from core.conditions import TemperatureVersion
+from core.duty import Duty, LoadClass
+from core.inertia import Inertia
 from core.rating import Rating
+from core.records import covers
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Case:
     catalog: Catalog
     duty: Duty
-    required_fs: float
     gearbox: Gearbox
     motor: Motor
     rating: Rating
     has_smallest_motor: bool
+    inertia: Inertia | None
+    load_class: LoadClass | None  # the harsher of the duty's and the inertia's
+    required_fs: float
+    temperature_version: TemperatureVersion | None
 
     @property
     def load_fs(self) -> float | None:
@@ -25,15 +31,33 @@ class Case:
         return self.rating.fs * self.rating.torque_nm / self.duty.torque_nm
 
     @property
+    def needs_limiter(self) -> bool:
+        """Even the smallest motor overloads the gearing, though the machine itself does not."""
+        return (
+            self.has_smallest_motor
+            and not covers(self.rating.fs, self.required_fs)
+            and covers(self.load_fs or 0, self.required_fs)
+        )
+
+    @property
+    def load_torque_nm(self) -> float:
+        """The machine's torque; where it is unknown, all that the motor gives."""
+        return self.duty.torque_nm or self.rating.torque_nm
+
+    @property
+    def greatest_torque_nm(self) -> float:
+        """What the output shaft may be made to pass on."""
+        return self.load_torque_nm if self.needs_limiter else self.rating.torque_nm
+
+    @property
     def lead_angle_deg(self) -> float | None:
         """The flattest worm's: either stage of a double worm can hold the other."""
-        return min((mesh.lead_angle_deg for mesh in self.gearbox.meshes), default=None)
+        meshes = self.gearbox.meshes
+        return min([mesh.lead_angle_deg for mesh in meshes]) if meshes else None
 
     @property
     def locking_band(self) -> LockingBand | None:
-        if (angle := self.lead_angle_deg) is None:
-            return None
-        return next(band for band in self.catalog.locking_bands if angle <= band.up_to_deg)
+        return self.catalog.locking_band(self.lead_angle_deg)
 
     @property
     def self_locking(self) -> bool:

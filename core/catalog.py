@@ -8,8 +8,27 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import NamedTuple
 
-from core.duty import Family, LoadClass
+from core.conditions import LifeFactor, TemperatureVersion
+from core.duty import Family, Gost21354, Gost25835, LoadClass
 from core.records import Notice
+from core.shafts import ElementFactor, Shaft
+
+
+@dataclass(frozen=True, slots=True)
+class Brake:
+    name: str
+    torque_nm: float
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class Backstop:
+    """A one-way clutch on the input shaft. The module for a motor has the stronger clutch."""
+
+    size: str
+    reducer_nm: float
+    gearmotor_nm: float
+    source: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +40,8 @@ class Motor:
     rated_speed_rpm: float | None = None
     starting_torque_ratio: float | None = None
     mass_kg: float | None = None
+    brake: Brake | None = None
+    typical_inertia_kgm2: float | None = None  # of other makers' motors: none is printed for these
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +49,7 @@ class Mesh:
     """One worm stage's geometry."""
 
     lead_angle_deg: float
-    static_efficiency: float
+    static_efficiency: float | None
     source: str
 
 
@@ -82,6 +103,15 @@ class Gearbox(NamedTuple):
     # Has the ratings of a unit of another series, under whose name it is normally listed.
     is_twin: bool = False
     errata: tuple[Notice, ...] = ()
+    output_shaft: Shaft = Shaft()
+    input_shaft: Shaft = Shaft()
+    backstop: Backstop | None = None
+    has_torque_limiter: bool = False
+    has_temperature_versions: bool = False
+    reducer_model: str | None = None  # without a motor
+    reducer_also_as: tuple[str, ...] = ()
+    rated_rpm: float | None = None  # of the table, for a bare reducer at another input speed
+    is_imported: bool = False
 
     @property
     def working_ratio(self) -> float:
@@ -100,6 +130,17 @@ class ServiceFactorTable:
     factors: Mapping[LoadClass, tuple[tuple[float, ...], ...]]
     # (hours, column): where each knot of the hours scale lies; 1.5 is midway between two columns.
     hour_knots: tuple[tuple[float, float], ...]
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class Regime:
+    """One column of the table that sets the Russian standards' regimes against FS."""
+
+    gost_21354: Gost21354
+    gost_25835: Gost25835
+    duty_cycle_from: float
+    fs: float  # the upper end of its range
     source: str
 
 
@@ -125,6 +166,17 @@ class Catalog:
     service_factors: ServiceFactorTable
     locking_bands: tuple[LockingBand, ...]  # by rising angle
     machines: tuple[Machine, ...]
+    regimes: tuple[Regime, ...]  # harshest first
+    temperature_versions: tuple[TemperatureVersion, ...]  # the standard one first
+    life_factors: tuple[LifeFactor, ...]  # by rising life
+    element_factors: tuple[ElementFactor, ...]
+
+    def locking_band(self, lead_angle_deg: float | None) -> LockingBand | None:
+        if lead_angle_deg is not None:
+            for band in self.locking_bands:
+                if lead_angle_deg <= band.up_to_deg:
+                    return band
+        return None
 
     @cached_property
     def series(self) -> tuple[str, ...]:

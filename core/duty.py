@@ -3,8 +3,10 @@
 from enum import StrEnum
 from typing import Annotated, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import Field, model_validator
 from pydantic_core import PydanticCustomError
+
+from core import fields as f
 
 
 class LoadClass(StrEnum):
@@ -29,9 +31,48 @@ class FsMethod(StrEnum):
     STEPWISE = "stepwise"
 
 
+class Gost21354(StrEnum):
+    CONTINUOUS = "0"
+    HEAVY = "I"
+    EQUIPROBABLE = "II"
+    NORMAL = "III"
+    LIGHT = "IV"
+    VERY_LIGHT = "V"
+
+
+class Gost25835(StrEnum):
+    M1 = "1M"
+    M2 = "2M"
+    M3 = "3M"
+    M4 = "4M"
+    M5 = "5M"
+    M6 = "6M"
+
+
+class Element(StrEnum):
+    """What sits on a shaft and pulls it sideways."""
+
+    GEAR = "gear"
+    SPROCKET = "sprocket"
+    V_BELT = "v_belt"
+    FLAT_BELT = "flat_belt"
+    TOOTHED_BELT = "toothed_belt"
+
+
+class Supply(StrEnum):
+    """A supply other than the three-phase 50 Hz for which every table is printed."""
+
+    SINGLE_PHASE = "single_phase"
+    DC = "dc"
+    HZ_60 = "60hz"
+
+
+# The ways to state a duty otherwise than by load class, hours and starts.
+REGIME_FIELDS = ("service_factor", "gost_21354", "gost_25835", "duty_cycle_percent")
 POLES = (2, 4, 6, 8)
 STANDARD_POLES = 4
 _SYNCHRONOUS_RPM_BY_POLE = 6000  # n = 2·f·60/p at 50 Hz (PT §1.1)
+_SPEEDS_AGREE_WITHIN = 0.15
 
 
 def poles_for(motor_rpm: float) -> int | None:
@@ -46,35 +87,78 @@ def poles_for(motor_rpm: float) -> int | None:
     return None
 
 
-def _number(*, least: float, most: float) -> object:
-    # Strict, so that `true` is not taken for 1.
-    return Field(ge=least, le=most, strict=True, allow_inf_nan=False)
+def speeds_agree(first_rpm: float, second_rpm: float) -> bool:
+    return abs(first_rpm / second_rpm - 1) <= _SPEEDS_AGREE_WITHIN
 
 
-class Duty(BaseModel):
-    """One request. The limits only keep out slips of the hand; they are far wider than the range
-    of any catalogue, so that a large but real duty gets an explanation and not a refusal."""
+def check_ambient(least_c: float | None, most_c: float | None) -> None:
+    if least_c is not None and most_c is not None and least_c > most_c:
+        raise PydanticCustomError("ambient_reversed", "ambient_min_c is above ambient_max_c")
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
 
-    power_kw: Annotated[float | None, _number(least=0.001, most=500)] = None
-    torque_nm: Annotated[float | None, _number(least=0.01, most=500_000)] = None
-    speed_rpm: Annotated[float | None, _number(least=0.01, most=3600)] = None
-    ratio: Annotated[float | None, _number(least=1, most=100_000)] = None
+def check_element(element: Element | None, diameter_mm: float | None, teeth: int | None) -> None:
+    if (element is None) != (diameter_mm is None) or (teeth is not None and element is None):
+        raise PydanticCustomError(
+            "incomplete_element", "give both shaft_element and element_diameter_mm"
+        )
+
+
+class Duty(f.Request):
+    """One request for a selection."""
+
+    power_kw: f.PowerKw = None
+    torque_nm: f.TorqueNm = None
+    speed_rpm: f.SpeedRpm = None
+    ratio: f.Ratio = None
 
     load_class: LoadClass | None = None
-    hours_per_day: Annotated[float | None, _number(least=0.01, most=24)] = None
-    starts_per_hour: Annotated[float | None, _number(least=0, most=3600)] = None
-    service_factor: Annotated[float | None, _number(least=0.1, most=10)] = None
+    hours_per_day: f.Hours = None
+    starts_per_hour: f.Starts = None
+    gost_21354: Gost21354 | None = None
+    gost_25835: Gost25835 | None = None
+    duty_cycle_percent: f.Percent = None
+    service_factor: f.Factor = None
     fs_method: FsMethod | None = None
+    load_inertia_kgm2: f.InertiaKgm2 = None  # at the output shaft
+    rotor_inertia_kgm2: f.InertiaKgm2 = None
 
     holds_load: bool | None = None
     lifts_people: bool | None = None
+    starting_torque_nm: f.TorqueNm = None
+
+    ambient_min_c: f.Celsius = None
+    ambient_max_c: f.Celsius = None
+    outdoors: bool | None = None
+    life_h: f.LifeH = None
+
+    radial_load_n: f.ForceN = None
+    shaft_element: Element | None = None
+    element_diameter_mm: f.LengthMm = None
+    element_teeth: f.Teeth = None
+    radial_offset_mm: f.OffsetMm = None  # from the shaft's shoulder
+    axial_load_n: f.ForceN = None
+
+    input_speed_rpm: f.InputRpm = None  # asks for a bare reducer, driven at this speed
+    input_radial_load_n: f.ForceN = None
+    input_radial_offset_mm: f.OffsetMm = None
+    input_axial_load_n: f.ForceN = None
+
+    supply: Supply | None = None
+    variable_speed: bool | None = None
+    explosive_atmosphere: bool | None = None
 
     family: Family | None = None
     series: Annotated[str | None, Field(min_length=1, max_length=40)] = None
     poles: Annotated[int | None, Field(strict=True)] = None
-    speed_tolerance: Annotated[float | None, _number(least=0, most=0.9)] = None
+    speed_tolerance: f.Tolerance = None
+
+    @property
+    def is_bare(self) -> bool:
+        return self.input_speed_rpm is not None
+
+    @property
+    def states_a_regime(self) -> bool:
+        return any(getattr(self, name) is not None for name in REGIME_FIELDS)
 
     @model_validator(mode="after")
     def _is_complete_and_possible(self) -> Self:
@@ -84,25 +168,23 @@ class Duty(BaseModel):
             raise PydanticCustomError("no_speed_or_ratio", "give speed_rpm or ratio")
         if self.poles is not None and self.poles not in POLES:
             raise PydanticCustomError("unknown_poles", "poles must be 2, 4, 6 or 8")
+        if not self.is_bare and (self.input_radial_load_n or self.input_axial_load_n):
+            raise PydanticCustomError("input_load_on_gearmotor", "give input_speed_rpm")
+        check_ambient(self.ambient_min_c, self.ambient_max_c)
+        check_element(self.shaft_element, self.element_diameter_mm, self.element_teeth)
         if self.speed_rpm is not None and self.ratio is not None:
-            motor_rpm = self.speed_rpm * self.ratio
-            implied = poles_for(motor_rpm)
-            if implied is None or self.poles not in (None, implied):
-                raise PydanticCustomError(
-                    "speed_contradicts_ratio",
-                    "speed_rpm and ratio imply a motor speed of {motor_rpm} rpm",
-                    {"motor_rpm": motor_rpm},
-                )
+            self._check_motor_speed(self.speed_rpm * self.ratio)
         return self
 
-
-def limits(model: type[BaseModel], field: str) -> tuple[float, float]:
-    """The least and greatest value that a numeric field accepts.
-
-    >>> limits(Duty, "hours_per_day")
-    (0.01, 24)
-    """
-    bounds = model.model_fields[field].metadata
-    least = next(bound.ge for bound in bounds if hasattr(bound, "ge"))
-    most = next(bound.le for bound in bounds if hasattr(bound, "le"))
-    return least, most
+    def _check_motor_speed(self, motor_rpm: float) -> None:
+        if self.input_speed_rpm is not None:
+            possible = speeds_agree(motor_rpm, self.input_speed_rpm)
+        else:
+            implied = poles_for(motor_rpm)
+            possible = implied is not None and self.poles in (None, implied)
+        if not possible:
+            raise PydanticCustomError(
+                "speed_contradicts_ratio",
+                "speed_rpm and ratio imply a motor speed of {motor_rpm} rpm",
+                {"motor_rpm": motor_rpm},
+            )

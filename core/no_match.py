@@ -29,6 +29,8 @@ def _limit(search: Search, found: Found) -> Notice:
         for gearbox in search.catalog.between(count, 0, inf)
         if search.admits(gearbox)
     ]
+    if not speeds and duty.input_speed_rpm is not None and not search.catalog.gearboxes:
+        return Notice("input_too_fast", Level.INFO, {"input_rpm": duty.input_speed_rpm})
     if not speeds:
         return Notice("filters_exclude_all", Level.INFO)
 
@@ -40,7 +42,7 @@ def _limit(search: Search, found: Found) -> Notice:
         return Notice("speed_too_low", Level.INFO, {"speed_rpm": wanted, "limit": min(speeds)})
 
     motors = [m for count in poles for m in search.catalog.motors_by_poles.get(count, ())]
-    if duty.power_kw is not None and standard_power_kw(duty.power_kw, motors) is None:
+    if duty.power_kw and not duty.is_bare and standard_power_kw(duty.power_kw, motors) is None:
         values = {"power_kw": duty.power_kw, "limit": max(motor.power_kw for motor in motors)}
         return Notice("power_too_high", Level.INFO, values)
     if found.failing:
@@ -56,6 +58,8 @@ def _hints(search: Search, found: Found) -> Iterator[Notice]:
         if getattr(duty, name) is not None and _changed(search, **{name: None}).run().passing:
             yield Notice("try_without_filter", Level.INFO, {"field": name})
 
+    if not search.wanted_rpm(search.scopes()[0].poles[0]):
+        return
     anywhere = search.within(Scope(search.scopes()[0].poles, _ANY_SPEED)).passing
     if anywhere:
         nearest = min(anywhere, key=lambda unit: abs(log(1 + unit.speed_deviation)))

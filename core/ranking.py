@@ -59,7 +59,8 @@ def _needs_limiter(candidate: Candidate) -> bool:
 
 def _class(candidate: Candidate) -> tuple[int, bool, float, int]:
     place = _VERDICT_ORDER[candidate.verdict]
-    return place, _needs_limiter(candidate), candidate.power_kw, candidate.stages
+    motor_kw = candidate.power_kw if candidate.motor else 0
+    return place, _needs_limiter(candidate), motor_kw, candidate.stages
 
 
 def _deciding_fs(candidate: Candidate) -> float:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from core.catalog import FirstStage, Gearbox
+from core.conditions import LifeFactor
 from core.records import Equation, Level, Notice
 
 METHOD = "PT 1.1"
@@ -35,7 +36,7 @@ class Rating:
     notices: tuple[Notice, ...]
 
 
-def rate(gearbox: Gearbox, power_kw: float) -> Rating:
+def rate(gearbox: Gearbox, power_kw: float, life: LifeFactor | None = None) -> Rating:
     """The least of the stages' factors, and of the printed one where that is clearly lower."""
     m1 = torque_nm(power_kw, gearbox.input_rpm)
     m2 = output_torque_nm(gearbox, power_kw)
@@ -79,6 +80,10 @@ def rate(gearbox: Gearbox, power_kw: float) -> Rating:
         names = {factor.symbol: factor.result for factor in factors}
         formula = "min(" + "; ".join(f"{{{name}}}" for name in names) + ")"
         working.append(Equation("least_fs", "FS", fs, "", formula, names, METHOD))
+    if life and life.factor != 1:
+        values = {"FS": fs, "K": life.factor}
+        fs *= life.factor
+        working.append(Equation("life_fs", "FSL", fs, "", "{FS} · {K}", values, life.source))
     return Rating(m2, fs, weakest.result, first_stage_governs, tuple(working), tuple(notices))
 
 

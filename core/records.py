@@ -7,6 +7,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+Figures = Mapping[str, float | str]
+
 
 class Level(StrEnum):
     """How much a notice weighs: `info` never changes a verdict."""
@@ -40,7 +42,7 @@ class Notice:
 
     code: str
     level: Level
-    values: Mapping[str, float | str] = field(default_factory=dict)
+    values: Figures = field(default_factory=dict)
     source: str | None = None
 
 

@@ -6,10 +6,13 @@ from dataclasses import dataclass
 from core.candidate import Candidate, assess
 from core.case import Case
 from core.catalog import Catalog, Gearbox, Motor
-from core.duty import POLES, STANDARD_POLES, Duty
+from core.conditions import version_for
+from core.demands import Demands
+from core.duty import POLES, STANDARD_POLES, Duty, LoadClass
+from core.inertia import inertia_of
 from core.motors import fitting, standard_power_kw
 from core.rating import output_torque_nm, rate
-from core.records import Notice, Verdict, covers
+from core.records import Verdict, covers
 
 DEFAULT_TOLERANCE = 0.1
 _WIDER_TOLERANCE = 0.2
@@ -37,8 +40,7 @@ class Found:
 class Search:
     catalog: Catalog
     duty: Duty
-    required_fs: float
-    duty_notices: tuple[Notice, ...] = ()
+    demands: Demands
 
     def run(self) -> Found:
         """The first scope in which something passes; failing that, the nearest misses."""
@@ -52,9 +54,10 @@ class Search:
     def scopes(self) -> list[Scope]:
         """Narrowest first. What the user fixed is never loosened."""
         duty = self.duty
-        usual = (duty.poles or STANDARD_POLES,)
+        usual = (STANDARD_POLES if duty.is_bare else duty.poles or STANDARD_POLES,)
         # Another motor would turn a given ratio into another speed.
-        others = _OTHER_POLES if duty.poles is None and duty.ratio is None else ()
+        free = duty.poles is None and duty.ratio is None and not duty.is_bare
+        others = _OTHER_POLES if free else ()
         if duty.speed_tolerance is not None:
             scopes = [Scope(usual, duty.speed_tolerance), Scope(others, duty.speed_tolerance)]
         else:
@@ -91,20 +94,42 @@ class Search:
     def _compose(self, poles: int, tolerance: float) -> Iterator[Candidate]:
         motors = self.catalog.motors_by_poles.get(poles, ())
         power_kw = None
-        if self.duty.power_kw is not None:
+        if self.duty.power_kw is not None and not self.duty.is_bare:
             power_kw = standard_power_kw(self.duty.power_kw, motors)
             if power_kw is None:
                 return
         wanted_rpm = self.wanted_rpm(poles)
         for gearbox in self._near(poles, wanted_rpm, tolerance):
+            if self.duty.is_bare:
+                yield self.assess(gearbox, _own_motor(self.duty, gearbox), wanted_rpm)
+                continue
             choice = fitting(gearbox, motors)
             if motor := self._motor(gearbox, choice, power_kw):
-                rating = rate(gearbox, motor.power_kw)
-                smallest = motor is choice[0]
-                case = Case(
-                    self.catalog, self.duty, self.required_fs, gearbox, motor, rating, smallest
-                )
-                yield assess(case, wanted_rpm, self.duty_notices)
+                yield self.assess(gearbox, motor, wanted_rpm, smallest=motor is choice[0])
+
+    def assess(
+        self, gearbox: Gearbox, motor: Motor, wanted_rpm: float, *, smallest: bool = False
+    ) -> Candidate:
+        duty, demands = self.duty, self.demands
+        inertia = inertia_of(duty, gearbox, motor)
+        load_class = duty.load_class
+        if inertia:
+            load_class = max(inertia.load_class, load_class or LoadClass.A)
+        case = Case(
+            catalog=self.catalog,
+            duty=duty,
+            gearbox=gearbox,
+            motor=motor,
+            rating=rate(gearbox, motor.power_kw, None if gearbox.is_imported else demands.life),
+            has_smallest_motor=smallest,
+            inertia=inertia,
+            load_class=load_class,
+            required_fs=demands.fs_by_class[load_class],
+            temperature_version=version_for(
+                self.catalog.temperature_versions, duty, gearbox.input_rpm
+            ),
+        )
+        return assess(case, wanted_rpm, demands.notices)
 
     def _near(self, poles: int, wanted_rpm: float, tolerance: float) -> Iterator[Gearbox]:
         """Within the tolerance, or sold under the very ratio that was asked for."""
@@ -124,3 +149,9 @@ class Search:
             if covers(output_torque_nm(gearbox, motor.power_kw), self.duty.torque_nm or 0):
                 return motor
         return choice[-1] if choice else None
+
+
+def _own_motor(duty: Duty, gearbox: Gearbox) -> Motor:
+    """The user's motor, or else one that gives exactly the torque."""
+    power_kw = duty.power_kw or (duty.torque_nm or 0) / output_torque_nm(gearbox, 1)
+    return Motor(power_kw, STANDARD_POLES)

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 
 from core import no_match
 from core.assumptions import complete
+from core.bare import driven_at
 from core.candidate import Candidate
 from core.catalog import Catalog
+from core.demands import demands_of
 from core.duty import STANDARD_POLES, Duty
 from core.motors import is_rounded_up
 from core.ranking import best_of_each_family, rank, rank_rejected, shortlist
 from core.records import Equation, Level, Notice
 from core.search import DEFAULT_TOLERANCE, Found, Search
-from core.service_factor import required_fs
 
 
 class UnknownSeriesError(ValueError):
@@ -43,27 +44,23 @@ def select(duty: Duty, catalog: Catalog) -> Selection:
     if duty.series is not None and duty.series not in catalog.series:
         raise UnknownSeriesError(duty.series)
     duty, assumed = complete(duty)
-    required = required_fs(duty, catalog.service_factors)
-    duty_notices = (*required.notices, *_outside_the_tables(duty))
+    demands = demands_of(duty, catalog)
+    if duty.input_speed_rpm is not None:
+        catalog = driven_at(catalog, duty.input_speed_rpm)
 
-    search = Search(catalog, duty, required.value, duty_notices)
+    search = Search(catalog, duty, demands)
     found = search.run()
     candidates = rank(found.passing)
     outcome = _concessions(duty, found) if candidates else no_match.explain(search, found)
     return Selection(
         duty=duty.model_copy(update={"speed_tolerance": found.scope.tolerance}),
         assumed=assumed,
-        required_fs=required.value,
-        required_fs_working=required.working,
-        notices=(*duty_notices, *outcome),
+        required_fs=demands.required.value,
+        required_fs_working=demands.required.working,
+        notices=(*demands.notices, *outcome),
         candidates=candidates,
         rejected=rank_rejected(found.failing, candidates[0] if candidates else None),
     )
-
-
-def _outside_the_tables(duty: Duty) -> Iterator[Notice]:
-    if duty.lifts_people:
-        yield Notice("lifts_people", Level.CONSULT)
 
 
 def _concessions(duty: Duty, found: Found) -> Iterator[Notice]:
@@ -75,5 +72,7 @@ def _concessions(duty: Duty, found: Found) -> Iterator[Notice]:
     if duty.speed_tolerance is None and found.scope.tolerance > DEFAULT_TOLERANCE:
         values = {"usual": DEFAULT_TOLERANCE, "tolerance": found.scope.tolerance}
         yield Notice("speed_tolerance_widened", Level.INFO, values)
-    if duty.poles is None and any(unit.poles != STANDARD_POLES for unit in found.passing):
+    if duty.poles is None and any(
+        unit.poles not in (None, STANDARD_POLES) for unit in found.passing
+    ):
         yield Notice("other_poles", Level.INFO, source="PT 1.1")

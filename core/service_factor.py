@@ -5,11 +5,12 @@ the table is interpolated. That reproduces the worked example; reading it in ste
 """
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import ceil, floor
 
-from core.catalog import ServiceFactorTable
+from core.catalog import Catalog, Regime, ServiceFactorTable
+from core.conditions import version_for_cold
 from core.duty import Duty, FsMethod, LoadClass
 from core.records import Equation, Level, Notice
 
@@ -21,14 +22,15 @@ class RequiredFs:
     notices: tuple[Notice, ...] = ()
 
 
-def required_fs(duty: Duty, table: ServiceFactorTable) -> RequiredFs:
+def required_fs(duty: Duty, catalog: Catalog) -> RequiredFs:
     """The highest factor that anything stated in the duty calls for."""
+    table = catalog.service_factors
     working: list[Equation] = []
     notices: list[Notice] = []
     demands: list[float] = []
 
     if any(v is not None for v in (duty.load_class, duty.hours_per_day, duty.starts_per_hour)):
-        # A part is missing only beside a factor given outright, where the table is just a floor.
+        # A part is missing only beside a regime or an inertia, where the table is just a floor.
         load_class = duty.load_class or LoadClass.A
         hours, starts = duty.hours_per_day or 0, duty.starts_per_hour or 0
         smooth = interpolated(table, load_class, hours, starts)
@@ -38,6 +40,15 @@ def required_fs(duty: Duty, table: ServiceFactorTable) -> RequiredFs:
         if starts > table.starts[-1]:
             values = {"starts": starts, "limit": table.starts[-1]}
             notices.append(Notice("starts_beyond_table", Level.CONSULT, values, table.source))
+
+    for regime in _regimes(duty, catalog.regimes):
+        working.append(Equation("fs_regime", "FS", regime.fs, source=regime.source))
+        demands.append(regime.fs)
+
+    cold = version_for_cold(catalog.temperature_versions, duty)
+    if cold.least_fs is not None:
+        working.append(Equation("fs_cold", "FS", cold.least_fs, source=cold.source))
+        demands.append(cold.least_fs)
 
     if (given := duty.service_factor) is not None:
         working.append(Equation("fs_given", "FS", given))
@@ -51,6 +62,15 @@ def required_fs(duty: Duty, table: ServiceFactorTable) -> RequiredFs:
         demands.append(given)
 
     return RequiredFs(max(demands), tuple(working), tuple(notices))
+
+
+def _regimes(duty: Duty, regimes: Sequence[Regime]) -> Iterator[Regime]:
+    """A duty cycle on the border of two regimes takes the harsher (PT §1.3)."""
+    for regime in regimes:
+        if regime.gost_21354 is duty.gost_21354 or regime.gost_25835 is duty.gost_25835:
+            yield regime
+    if (percent := duty.duty_cycle_percent) is not None:
+        yield next(regime for regime in regimes if percent >= regime.duty_cycle_from)
 
 
 def stepwise(

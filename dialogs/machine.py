@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from core import Catalog
 from dialogs import navigation
 from dialogs.events import Command, Event, Tap, Text, Unreadable
-from dialogs.flows import FLOWS, SELECT
+from dialogs.flows import FLOW_NAMES, flow_named
 from dialogs.position import Position
 from dialogs.reading.options import action_named
 from dialogs.reading.text import excerpt, words
@@ -16,7 +16,7 @@ from dialogs.steps import MisreadError, Phrase
 from dialogs.transitions import TRANSITIONS, take
 from locales import LANGUAGES
 
-COMMANDS = ("start", "new", "lang", "help", "cancel")
+COMMANDS = ("start", "new", "check", "lang", "help", "cancel")
 MAX_ANSWER_LENGTH = 200
 
 
@@ -55,9 +55,13 @@ def _on_command(position: Position, command: Command) -> Reply:
     state, t = position.state, position.t
     match command.name:
         case "start":
-            return _move(position, navigation.begin(state, SELECT), line(t("greeting")))
+            return _move(
+                position, navigation.begin(state, flow_named("select")), line(t("greeting"))
+            )
         case "new":
-            return _move(position, navigation.begin(state, SELECT))
+            return _move(position, navigation.begin(state, flow_named("select")))
+        case "check":
+            return _move(position, navigation.begin(state, flow_named("check")))
         case "cancel":
             return _move(position, navigation.stop(state), line(t("cancelled")))
         case "help":
@@ -92,7 +96,7 @@ def _on_text(position: Position, text: str) -> Reply:
 
     asked = position
     if state.place is Place.IDLE:
-        asked = position.at(navigation.begin(state, SELECT))
+        asked = position.at(navigation.begin(state, flow_named("select")))
     elif state.place is not Place.QUESTION:
         if (step := position.flow.step_for(text)) is None:
             return _refuse(position, Phrase("misread.no_question"))
@@ -111,7 +115,7 @@ def _on_text(position: Position, text: str) -> Reply:
 def _named_action(position: Position, text: str) -> str | None:
     """The button that was typed instead of tapped. At a question, a number is only a value."""
     said = words(text)
-    if position.state.place is Place.QUESTION and any(map(str.isdigit, text)):
+    if position.state.place is Place.QUESTION and "".join(said).isdigit():
         return None
     for button in draw(position).all_buttons if said else ():
         if words(button.caption) == said or action_named(said) == button.action:
@@ -128,7 +132,7 @@ def _refuse(position: Position, cause: Phrase, asked: Position | None = None) ->
     """The cause, an example, and the same screen again."""
     t, asked = position.t, asked or position
     preface = [line(t("refusal", cause=cause.say(t)))]
-    if asked.state.place is Place.QUESTION:
+    if asked.state.place is Place.QUESTION and t.has(f"example.{asked.state.step}"):
         preface.append(line(t("example", example=t(f"example.{asked.state.step}"))))
     return Reply(position.state, (draw(position).after(*preface),))
 
@@ -138,11 +142,11 @@ def _repaired(position: Position) -> State:
     state = position.state
     if state.language not in (None, *LANGUAGES):
         state = state.but(language=None)
-    if state.flow not in FLOWS:
+    if not {state.flow, *(parent.flow for parent in state.parents)} <= set(FLOW_NAMES):
         return navigation.stop(state)
     if state.place is Place.IDLE:
         return state
-    flow = FLOWS[state.flow]
+    flow = flow_named(state.flow)
     if state.place is Place.QUESTION:
         names = {step.name for step, _ in flow.walk(state.answers)}
         if state.step in names and all(flow.step(name) for name in state.trail):

@@ -1,11 +1,28 @@
 """Moving through a flow's steps. Each function takes a state and gives the next."""
 
-from dialogs.state import Answer, Place, State
+from collections.abc import Mapping
+
+from dialogs.state import Answer, Parent, Place, State
 from dialogs.steps import Flow
+
+_DEPTH = 4  # of flows entered one from another
 
 
 def begin(state: State, flow: Flow) -> State:
-    return _ask(stop(state).but(flow=flow.name), flow.steps[0].name)
+    return settle(stop(state).but(flow=flow.name), flow)
+
+
+def enter(state: State, flow: Flow, answers: Mapping[str, Answer]) -> State:
+    """Goes from a result into another flow, with what is already known."""
+    parents = (*state.parents, Parent(flow=state.flow, answers=state.answers, page=state.page))
+    entered = stop(state).but(flow=flow.name, answers=dict(answers), parents=parents[-_DEPTH:])
+    return settle(entered, flow)
+
+
+def leave(state: State) -> State:
+    *rest, parent = state.parents
+    left = stop(state).but(flow=parent.flow, answers=parent.answers, parents=tuple(rest))
+    return show(left, Place.RESULT, parent.page)
 
 
 def stop(state: State) -> State:
@@ -18,15 +35,21 @@ def change(state: State, step: str) -> State:
 
 
 def answer(state: State, flow: Flow, given: Answer) -> State:
-    """Goes on in order. While changing a value, only its own topic and any gap are asked."""
+    """Goes on in order. While changing a value, only its own topic and any gap are asked.
+    What a message answered ahead of its question is not asked again."""
+    asked, old = flow.step(state.step), state.answers.get(state.step)
+    if asked and asked.adds and old:
+        given = Answer(values=old.values | given.values)
     state = state.but(
         answers=state.answers | {state.step: given}, trail=(*state.trail, state.step), fork=None
     )
     steps = list(flow.walk(state.answers))
-    here = next(place for place, (step, _) in enumerate(steps) if step.name == state.step)
-    for step, _ in steps[here + 1 :]:
+    # "Not sure" takes away a step that was not needed, and then nothing follows from it.
+    here = next((n for n, (step, _) in enumerate(steps) if step.name == state.step), len(steps))
+    for step, known in steps[here + 1 :]:
         same_topic = step.topic == steps[here][0].topic
-        if not step.optional and (same_topic or state.before_change is None):
+        in_turn = same_topic or state.before_change is None
+        if in_turn and not step.optional and not (known and known.said_ahead):
             return _ask(state, step.name)
     return settle(state, flow)
 
@@ -52,7 +75,8 @@ def show(state: State, place: Place, page: str = "") -> State:
 
 
 def can_go_back(state: State) -> bool:
-    return state.fork is not None or bool(state.trail) or state.before_change is not None
+    changing = state.before_change is not None
+    return state.fork is not None or changing or bool(state.trail or state.parents)
 
 
 def back(state: State) -> State:
@@ -60,6 +84,8 @@ def back(state: State) -> State:
         return state.but(fork=None)
     if state.trail:
         return _ask(state.but(trail=state.trail[:-1]), state.trail[-1])
+    if state.before_change is None:
+        return leave(state)
     return show(state.but(answers=state.before_change), Place.RESULT)
 
 

@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from core import Catalog
-from dialogs.flows import FLOWS
+from dialogs.flows import flow_named
 from dialogs.state import State
 from dialogs.steps import Choice, Context, Finished, Flow, Fork, MisreadError, Rows, Step
 from locales import Translator, translator
@@ -25,7 +25,7 @@ class Position:
 
     @property
     def flow(self) -> Flow:
-        return FLOWS[self.state.flow]
+        return flow_named(self.state.flow)
 
     @property
     def step(self) -> Step:

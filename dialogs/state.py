@@ -21,6 +21,17 @@ class Answer(BaseModel):
 
     values: dict[str, Value]
     assumed: bool = False  # the user was not sure
+    said_ahead: bool = False  # it came from a message or another flow, not from its question
+
+
+class Parent(BaseModel):
+    """The result from which another flow was entered, and to which Back returns."""
+
+    model_config = ConfigDict(frozen=True)
+
+    flow: str
+    answers: dict[str, Answer]
+    page: str
 
 
 class State(BaseModel):
@@ -32,6 +43,7 @@ class State(BaseModel):
     place: Place = Place.IDLE
     flow: str = "select"
     answers: dict[str, Answer] = {}  # by step
+    parents: tuple[Parent, ...] = ()
 
     # At a question:
     step: str = ""

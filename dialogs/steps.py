@@ -2,12 +2,16 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
+
+from pydantic import BaseModel
 
 from core import Catalog
 from dialogs.screen import Screen
 from dialogs.state import Answer, Value
 from locales import Translator
 
+M = TypeVar("M", bound=BaseModel)
 Values = Mapping[str, Value]
 
 
@@ -56,18 +60,24 @@ Rows = Sequence[Sequence[Choice]]
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """One question. Its messages are `question.<name>`, `hint.<name>` and `example.<name>`.
+    """One question. Its messages are `question.<name>`, `hint.<name>` if it needs one,
+    and `example.<name>` if it takes typed text.
 
     Steps of one `topic` count as one question, and are changed together.
     """
 
     name: str
     topic: str
+    fields: tuple[str, ...]  # the values that its answer may hold
     read: Callable[[str, Context], Values | Fork]
     choices: Rows | Callable[[Context], Rows] = ()
     applies: Callable[[Values], bool] = lambda values: True
+    # A step that is not needed is not asked, but an answer that the user gave still counts.
+    needed: Callable[[Values], bool] = lambda values: True
     not_sure: Values | None = None  # the cautious answer
+    unsaid: Values | None = None  # the answer, unasked, where a message gave the rest of its topic
     optional: bool = False  # asked only from "More conditions"
+    adds: bool = False  # a new answer joins the old one
 
     def rows(self, context: Context) -> Rows:
         return self.choices(context) if callable(self.choices) else self.choices
@@ -81,6 +91,12 @@ class Finished:
     values: Values
     assumed: tuple[str, ...]  # names among `values`
 
+    def as_a(self, model: type[M]) -> M:
+        """Raises `ValidationError` where the answers contradict each other."""
+        return model.model_validate(
+            {k: v for k, v in self.values.items() if k in model.model_fields}
+        )
+
 
 @dataclass(frozen=True, slots=True)
 class Flow:
@@ -89,6 +105,8 @@ class Flow:
     draw: Callable[[Finished, str, Translator], Screen]  # one page of the result; "" is the first
     # The step that a value typed at the result belongs to, if it is clear from its unit.
     step_for: Callable[[str], str | None] = lambda text: None
+    # What a result's button carries into another flow, given the button's argument.
+    hand_over: Callable[[Finished, str], Values] = lambda finished, argument: finished.values
 
     def step(self, name: str) -> Step | None:
         return next((step for step in self.steps if step.name == name), None)
@@ -97,8 +115,8 @@ class Flow:
         """The steps that apply, each judged by the answers before it."""
         values: dict[str, Value] = {}
         for step in self.steps:
-            if step.applies(values):
-                answer = answers.get(step.name)
+            answer = answers.get(step.name)
+            if step.applies(values) and (step.needed(values) or (answer and not answer.assumed)):
                 values |= answer.values if answer else {}
                 yield step, answer
 

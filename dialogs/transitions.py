@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 
 from dialogs import navigation
+from dialogs.filling import filled
+from dialogs.flows import flow_named
 from dialogs.position import Position
 from dialogs.state import Answer, Place, State
 from dialogs.steps import Fork, Values
@@ -39,8 +41,20 @@ def _back(position: Position, _: str) -> State:
     return navigation.back(position.state)
 
 
-def _new(position: Position, _: str) -> State:
-    return navigation.begin(position.state, position.flow)
+def _start(position: Position, flow: str) -> State:
+    return navigation.begin(position.state, flow_named(flow))
+
+
+def _switch(position: Position, target: str) -> State:
+    name, _, argument = target.partition(":")
+    flow, finished = flow_named(name), position.finished
+    values = position.flow.hand_over(finished, argument)
+    answers, _left_over = filled({}, flow, values, finished.assumed)
+    return navigation.enter(position.state, flow, answers)
+
+
+def _leave(position: Position, _: str) -> State:
+    return navigation.leave(position.state)
 
 
 def _ask(position: Position, step: str) -> State:
@@ -54,7 +68,7 @@ def _show(place: Place) -> Transition:
 _MENU = {"ask": _ask, "back": _show(Place.RESULT)}
 
 TRANSITIONS: Mapping[Place, Mapping[str, Transition]] = {
-    Place.IDLE: {"new": _new},
+    Place.IDLE: {"start": _start},
     Place.QUESTION: {
         "pick": _pick,
         "not_sure": _not_sure,
@@ -66,7 +80,9 @@ TRANSITIONS: Mapping[Place, Mapping[str, Transition]] = {
         "page": _show(Place.RESULT),
         "change": _show(Place.CHANGE),
         "conditions": _show(Place.CONDITIONS),
-        "new": _new,
+        "start": _start,
+        "switch": _switch,
+        "leave": _leave,
     },
     Place.CHANGE: _MENU,
     Place.CONDITIONS: _MENU,

@@ -106,6 +106,8 @@ class Translator(Formatter):
         if format_spec == "+pct":
             sign = "+" if round(value * 100) > 0 else ""
             return self("unit.percent", value=sign + self.fixed(value * 100, 0))
+        if format_spec == "celsius":
+            return self("unit.celsius", value=("+" if value > 0 else "") + self.number(value))
         return self.quantity(value, format_spec)
 
 

@@ -6,11 +6,13 @@ from string import Formatter
 
 import pytest
 
+from bot.cli.check import REQUESTS
 from catalogs import load_catalog
 from catalogs.audit import audit
 from core import Duty
-from dialogs.flows import FLOWS
+from dialogs.flows import FLOW_NAMES, flow_named
 from dialogs.machine import COMMANDS
+from dialogs.reading.options import no_typed_answer
 from locales import LANGUAGES, translator
 
 ROOT = Path(__file__).parent.parent
@@ -46,8 +48,7 @@ def test_english_has_no_russian_left_in_it():
         ("", r'\b(?:t|Phrase)\(\s*"([\w.]+)"'),
         ("notice.", r'\bNotice\(\s*"(\w+)"'),
         ("equation.", r'\bEquation\(\s*"(\w+)"'),
-        ("check.", r'\b(?:Check|compare)\(\s*"(\w+)"'),
-        ("compare.", r'\bcompare\(\s*"(\w+)"'),
+        ("check.", r'\b(?:Check|compare|unchecked)\(\s*"(\w+)"'),
         ("misread.", r'\bMisreadError\(\s*"(\w+)"'),
         ("error.", r'\b(?:Input|Explained|Store|PydanticCustom)Error\(\s*"(\w+)"'),
     ],
@@ -59,10 +60,13 @@ def test_every_code_in_the_source_has_its_message(prefix, pattern):
 
 
 def test_every_step_field_command_machine_and_erratum_has_its_messages():
-    steps = [step for flow in FLOWS.values() for step in flow.steps]
-    needed = {f"{kind}.{step.name}" for step in steps for kind in ("question", "hint", "example")}
+    steps = [step for flow in map(flow_named, FLOW_NAMES) for step in flow.steps]
+    needed = {f"question.{step.name}" for step in steps}
+    needed |= {f"example.{step.name}" for step in steps if step.read is not no_typed_answer}
     needed |= {f"topic.{step.topic}" for step in steps}
-    needed |= {f"field.{name}" for name in Duty.model_fields}
+    needed |= {
+        f"field.{name}" for model in (Duty, *REQUESTS.values()) for name in model.model_fields
+    }
     needed |= {f"command.{name}" for name in COMMANDS}
     needed |= {f"machine.{machine.name}" for machine in load_catalog().machines}
     needed |= {f"band.{band.name}" for band in load_catalog().locking_bands}
@@ -72,6 +76,7 @@ def test_every_step_field_command_machine_and_erratum_has_its_messages():
 
 def test_no_message_is_left_over():
     known = set(re.findall(r"\w+", SOURCE + DATA + str(EN.values())))
+    known |= set(re.findall(r'"([\w-]+)"', SOURCE))
     built = r"(?:entry|class|fs_column)_\w+"  # put together in the code
     last_parts = {key: key.rpartition(".")[2] for key in EN}
     assert [

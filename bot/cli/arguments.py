@@ -42,6 +42,10 @@ def flag_for(field: str) -> str:
     return "--" + field.replace("_", "-")
 
 
+def fields_given(arguments: Namespace, model: type[BaseModel]) -> dict[str, object]:
+    return {name: v for name in model.model_fields if (v := getattr(arguments, name)) is not None}
+
+
 def language_of(argv: Sequence[str]) -> str:
     """Found before parsing, so that the help and parsing errors are translated too."""
     chosen = re.search(r"(?:^| )--lang[ =](\w+)", " ".join(argv))
@@ -55,7 +59,7 @@ def parse(argv: Sequence[str], t: Translator) -> Namespace:
     commands = root.add_subparsers(metavar="COMMAND", prog="gearbot")
 
     def command(group: "_SubParsersAction[_Parser]", name: str, module: str) -> _Parser:
-        about = t(f"cli.{module}")
+        about = t(f"cli.{name}")
         parser = group.add_parser(name, t=t, help=about, description=about)
         parser.set_defaults(module=module, prog=parser.prog)
         return parser
@@ -67,6 +71,16 @@ def parse(argv: Sequence[str], t: Translator) -> Namespace:
     select.add_argument("--json", action="store_true", help=t("cli.json"))
     select.add_argument("--all", action="store_true", help=t("cli.all"))
     select.add_argument("--jsonl", metavar="FILE", help=t("cli.jsonl"))
+
+    check = command(commands, "check", "check")
+    if "check" in argv:  # The other makers' methods are not loaded for nothing.
+        from bot.cli.check import REQUESTS
+
+        makers = check.add_subparsers(dest="maker", metavar="MAKER", required=True, prog=check.prog)
+        for name, model in REQUESTS.items():
+            maker = command(makers, name, "check")
+            _add_fields(maker, model, t)
+            maker.add_argument("--json", action="store_true", help=t("cli.json"))
 
     catalog = command(commands, "catalog", "catalog")
     actions = catalog.add_subparsers(metavar="ACTION", required=True, prog=catalog.prog)

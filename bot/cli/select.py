@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Mapping
 
 from bot import json_lines, json_output
-from bot.cli.arguments import flag_for
+from bot.cli.arguments import fields_given, flag_for
 from bot.duty_input import read_duty
 from bot.errors import InputError
 from catalogs import load_catalog
@@ -14,17 +14,13 @@ from locales import Translator
 
 
 def run(arguments: Namespace, t: Translator) -> int:
-    given = {name: v for name in Duty.model_fields if (v := getattr(arguments, name)) is not None}
+    given = fields_given(arguments, Duty)
     if arguments.jsonl is not None:
         if given:
             raise InputError("flags_with_jsonl", flag=flag_for(next(iter(given))))
         return _run_lines(arguments.jsonl, t, everything=arguments.all)
-    try:
+    with json_output.errors_too(t, enabled=arguments.json):
         selection = _select(given, t)
-    except InputError as error:
-        if arguments.json:
-            print(json_output.dumps({"error": error.say(t)}))
-        raise
     if arguments.json:
         print(json_output.dumps(json_output.result(selection, t, everything=arguments.all), 2))
     else:

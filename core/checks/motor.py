@@ -3,17 +3,21 @@
 from collections.abc import Iterator
 
 from core.case import Case
-from core.duty import STANDARD_POLES
+from core.duty import poles_for
+from core.rating import METHOD
 from core.records import Check, Finding, Level, Notice, Outcome
 
 _FRAME_TABLES = "PT 4.2–4.4"
 _MOTOR_TABLE = "PT 4.1"
-_STANDARD_SEAL_LIMIT_RPM = 2700  # PT §3.2
+_FITS = Check("motor_fit", Outcome.PASSED, _FRAME_TABLES)
 
 
 def fit(case: Case) -> Iterator[Finding]:
     """Motors known not to fit are never composed, so this only tells known from unknown."""
     motor = case.motor
+    if case.duty.is_bare:
+        yield from _own_motor(case)
+        return
     if motor.frame is None:
         yield Check("motor_fit", Outcome.CONSULT, _MOTOR_TABLE)
         values = {"power_kw": motor.power_kw, "poles": motor.poles}
@@ -23,12 +27,15 @@ def fit(case: Case) -> Iterator[Finding]:
         yield Check("motor_fit", Outcome.NOT_CHECKED, case.gearbox.source)
         yield Notice("confirm_motor_flange", Level.INFO, {"frame": motor.frame})
     else:
-        yield Check("motor_fit", Outcome.PASSED, _FRAME_TABLES)
+        yield _FITS
     if motor.name is None:
         yield Notice("confirm_motor", Level.INFO, {"power_kw": motor.power_kw}, _MOTOR_TABLE)
 
 
-def seal_speed(case: Case) -> Iterator[Finding]:
-    if case.motor.poles < STANDARD_POLES:
-        values = {"input_rpm": case.gearbox.input_rpm, "limit": _STANDARD_SEAL_LIMIT_RPM}
-        yield Notice("high_speed_seals", Level.CAUTION, values, "PT 3.2")
+def _own_motor(case: Case) -> Iterator[Finding]:
+    gearbox = case.gearbox
+    most_kw = case.motor.power_kw * case.rating.fs / case.required_fs
+    yield Notice("own_motor_limit", Level.INFO, {"power_kw": most_kw}, METHOD)
+    if gearbox.rated_rpm and poles_for(gearbox.input_rpm) != poles_for(gearbox.rated_rpm):
+        values = {"input_rpm": gearbox.input_rpm, "rated_rpm": gearbox.rated_rpm}
+        yield Notice("rated_at_other_speed", Level.CAUTION, values, gearbox.source)

@@ -3,29 +3,34 @@
 from collections.abc import Iterator
 
 from core.case import Case
+from core.conditions import STANDARD_LIFE_H
 from core.rating import METHOD
-from core.records import Equation, Finding, Level, Notice, Outcome, compare, covers
+from core.records import Check, Equation, Finding, Level, Notice, Outcome, compare, covers
 
 # Nominal ratios may differ from actual ones by this much (GOST 2144, as quoted in ZR §3.1).
 _RATIO_TOLERANCE = 0.04
+_LIMITERS = "PT 2.7"
 
 
 def service_factor(case: Case) -> Iterator[Finding]:
     """FS on the motor's torque, since a jam puts all of that through the gearing."""
     rating, required, load_fs = case.rating, case.required_fs, case.load_fs
     working = rating.working
-    otherwise = Outcome.FAILED
-    if load_fs is not None and case.duty.torque_nm is not None:
-        values = {"FS": rating.fs, "M2": rating.torque_nm, "M": case.duty.torque_nm}
+    if load_fs is not None and not case.duty.is_bare:
+        values = {"FS": rating.fs, "M2": rating.torque_nm, "M": case.load_torque_nm}
         working += (Equation("load_fs", "FSm", load_fs, "", "{FS} · {M2} / {M}", values, METHOD),)
-        if case.has_smallest_motor and covers(load_fs, required):
-            otherwise = Outcome.CONSULT
 
-    check = compare("service_factor", METHOD, required, rating.fs, "", working, otherwise)
-    yield check
-    if check.verdict is Outcome.CONSULT and load_fs is not None:
-        values = {"fs": rating.fs, "load_fs": load_fs}
-        yield Notice("torque_limiter_needed", Level.CONSULT, values, "PT 2.7")
+    otherwise = Outcome.CONSULT if case.needs_limiter else Outcome.FAILED
+    yield compare("service_factor", METHOD, required, rating.fs, "", working, otherwise)
+    if otherwise is Outcome.CONSULT:
+        values = {"fs": rating.fs, "load_fs": load_fs or 0}
+        yield Notice("torque_limiter_needed", Level.CONSULT, values, _LIMITERS)
+        if case.duty.holds_load:
+            yield Notice("limiter_drops_load", Level.CONSULT, source=_LIMITERS)
+        elif case.gearbox.has_torque_limiter:
+            yield Notice("torque_limiter_available", Level.INFO, source=_LIMITERS)
+        else:
+            yield Notice("no_torque_limiter", Level.CONSULT, source=_LIMITERS)
     yield from rating.notices
     yield from case.gearbox.errata
     if case.gearbox.printed_only:
@@ -33,7 +38,8 @@ def service_factor(case: Case) -> Iterator[Finding]:
 
 
 def load_torque(case: Case) -> Iterator[Finding]:
-    if case.duty.torque_nm is not None:
+    """A bare reducer given only a torque is rated at that very torque."""
+    if case.duty.torque_nm is not None and (case.duty.power_kw or not case.duty.is_bare):
         yield compare("load_torque", METHOD, case.duty.torque_nm, case.rating.torque_nm, "nm")
 
 
@@ -53,3 +59,12 @@ def actual_pre_stage_ratio(case: Case) -> Iterator[Finding]:
         }
         level = Level.INFO if covers(fs, case.required_fs) else Level.CAUTION
         yield Notice("pre_stage_runs_slower", level, values, "PT 2.9")
+
+
+def service_life(case: Case) -> Iterator[Finding]:
+    """A shorter life is already in the unit's FS. No factor is printed for a longer one."""
+    life_h = case.duty.life_h or STANDARD_LIFE_H
+    if case.gearbox.is_imported:
+        yield Check("life", Outcome.NOT_CHECKED, case.gearbox.source)
+    elif life_h != STANDARD_LIFE_H:
+        yield compare("life", "PT 1.4", life_h, STANDARD_LIFE_H, "h", otherwise=Outcome.CONSULT)

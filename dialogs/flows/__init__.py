@@ -1,7 +1,23 @@
 """The flows, each a list of steps and the screens that it ends in."""
 
-from dialogs.flows.select import SELECT
+from functools import cache
+from importlib import import_module
 
-FLOWS = {flow.name: flow for flow in (SELECT,)}
+from dialogs.steps import Flow
 
-__all__ = ["FLOWS", "SELECT"]
+# Each flow is imported when it is first used, so that the chat starts quickly.
+_HOMES = {
+    "select": "select.SELECT",
+    "check": "check.CHECK",
+    "sew": "sew.SEW",
+    "sew_trolley": "sew.TROLLEY",
+    "zavod": "zavod.ZAVOD",
+}
+FLOW_NAMES = tuple(_HOMES)
+
+
+@cache
+def flow_named(name: str) -> Flow:
+    module, constant = _HOMES[name].split(".")
+    flow: Flow = getattr(import_module(f"{__name__}.{module}"), constant)
+    return flow

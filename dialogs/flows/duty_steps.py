@@ -1,7 +1,10 @@
 """The six questions of the short flow."""
 
+from dataclasses import replace
+
 from core import LoadClass
 from core.assumptions import CAUTIOUS
+from core.duty import REGIME_FIELDS
 from dialogs.reading import drive, load, options, schedule
 from dialogs.screen import in_rows
 from dialogs.steps import Choice, Context, Phrase, Rows, Step, Values, quick
@@ -32,11 +35,16 @@ _POWERS = quick(
 _SPEEDS = quick("speed_rpm", (10, 14, 20), (28, 35, 50), (70, 93, 140))
 
 POWER = Step(
-    "power", "drive", drive.read_power, [*_POWERS, [_entry("torque")], [_entry("neither")]]
+    "power",
+    "drive",
+    ("power_kw", "torque_nm"),
+    drive.read_power,
+    [*_POWERS, [_entry("torque")], [_entry("neither")]],
 )
 NEITHER = Step(
     "neither",
     "drive",
+    ("power_kw", "torque_nm"),
     drive.read_power_or_torque,
     [[_entry("torque")]],
     applies=lambda values: values.get("entry") == "neither",
@@ -44,22 +52,32 @@ NEITHER = Step(
 TORQUE = Step(
     "torque",
     "drive",
+    ("torque_nm",),
     drive.read_torque,
     quick("torque_nm", (20, 50, 100, 200), (300, 500, 1000, 1500)),
     applies=lambda values: values.get("entry") == "torque",
 )
-SPEED = Step("speed", "speed", drive.read_speed, _SPEEDS)
+SPEED = Step("speed", "speed", ("speed_rpm", "ratio", "motor_rpm"), drive.read_speed, _SPEEDS)
 OUTPUT_SPEED = Step(
     "output_speed",
     "speed",
+    ("speed_rpm", "ratio"),
     drive.read_output_speed,
     _SPEEDS,
     applies=lambda values: "motor_rpm" in values,
 )
-LOAD = Step("load", "load", load.read_load, _loads, not_sure=_cautious("load_class"))
+LOAD = Step(
+    "load",
+    "load",
+    ("machine_name", "load_class"),
+    load.read_load,
+    _loads,
+    not_sure=_cautious("load_class"),
+)
 HOURS = Step(
     "hours",
     "hours",
+    ("hours_per_day",),
     schedule.read_hours,
     quick("hours_per_day", (2, 4, 8), (12, 16, 24)),
     not_sure=_cautious("hours_per_day"),
@@ -67,6 +85,7 @@ HOURS = Step(
 STARTS = Step(
     "starts",
     "starts",
+    ("starts_per_hour",),
     schedule.read_starts,
     quick("starts_per_hour", (1, 6, 10), (30, 60, 120)),
     not_sure=_cautious("starts_per_hour"),
@@ -74,6 +93,7 @@ STARTS = Step(
 HOLDS = Step(
     "holds",
     "holds",
+    ("holds_load", "lifts_people"),
     options.read_holds_load,
     [
         [
@@ -85,4 +105,15 @@ HOLDS = Step(
     not_sure={"holds_load": True},
 )
 
-DUTY_STEPS = (POWER, NEITHER, TORQUE, SPEED, OUTPUT_SPEED, LOAD, HOURS, STARTS, HOLDS)
+
+def _states_no_regime(values: Values) -> bool:
+    return values.keys().isdisjoint(REGIME_FIELDS)
+
+
+DRIVE_STEPS = (POWER, NEITHER, TORQUE, SPEED, OUTPUT_SPEED)
+SERVICE_STEPS = (
+    replace(LOAD, needed=lambda v: _states_no_regime(v) and "load_inertia_kgm2" not in v),
+    replace(HOURS, needed=_states_no_regime),
+    replace(STARTS, needed=_states_no_regime),
+    HOLDS,
+)

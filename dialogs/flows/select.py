@@ -5,8 +5,13 @@ from functools import lru_cache
 
 from core import Catalog, Duty, Selection, select
 from core.duty import STANDARD_POLES, poles_for
-from dialogs.flows.duty_steps import DUTY_STEPS
-from dialogs.flows.preference_steps import PREFERENCE_STEPS
+from dialogs.flows.condition_steps import (
+    CONDITION_STEPS,
+    FILTER_STEPS,
+    OWN_MOTOR_STEPS,
+    REGIME_STEPS,
+)
+from dialogs.flows.duty_steps import DRIVE_STEPS, SERVICE_STEPS
 from dialogs.reading.quantities import kind_of
 from dialogs.screen import Screen
 from dialogs.screens.selection import draw_page
@@ -46,7 +51,14 @@ def _draw(finished: Finished, page: str, t: Translator) -> Screen:
 
 SELECT = Flow(
     "select",
-    (*DUTY_STEPS, *PREFERENCE_STEPS),
+    (
+        *DRIVE_STEPS,
+        *REGIME_STEPS,
+        *SERVICE_STEPS,
+        *CONDITION_STEPS,
+        *OWN_MOTOR_STEPS,
+        *FILTER_STEPS,
+    ),
     _draw,
     step_for=lambda text: _STEP_FOR_KIND.get(kind_of(text) or ""),
 )

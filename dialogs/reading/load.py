@@ -16,6 +16,7 @@ CLASS_LETTERS = {
     **dict.fromkeys("bвб", LoadClass.B),
     **dict.fromkeys("cс", LoadClass.C),
 }
+CLASS_NUMERALS = {"i": LoadClass.A, "ii": LoadClass.B, "iii": LoadClass.C}  # SEW's
 SHOCKS = {
     LoadClass.A: r"равномерн\w*|спокойн\w*|безударн\w*|без удар\w*|плавн\w*"
     r"|uniform|smooth|steady|even|(?:no|without) shocks?",
@@ -50,15 +51,17 @@ _SYNONYMS = {
 _ENDING = re.compile(r"(?<=\w{3})(?:ого|ых|ой|ый|ий|ая|ое|ые|ие|ия|ей|ов|ами?|[аеиыуяь]|e?s|e)$")
 
 
-def read_load(text: str, context: Context) -> Values | Fork:
-    said = [word for word in words(text) if not _FILLER.fullmatch(word)]
-    phrase = " ".join(said)
-    if phrase in CLASS_LETTERS:
-        return {"load_class": CLASS_LETTERS[phrase]}
-    for load_class, pattern in SHOCKS.items():
-        if re.fullmatch(pattern, phrase):
-            return {"load_class": load_class}
+def shock_class(text: str) -> LoadClass | None:
+    """The class that a letter or a description of the shocks stands for."""
+    phrase = " ".join(word for word in words(text) if not _FILLER.fullmatch(word))
+    described = (kind for kind, pattern in SHOCKS.items() if re.fullmatch(pattern, phrase))
+    return CLASS_LETTERS.get(phrase) or next(described, None)
 
+
+def read_load(text: str, context: Context) -> Values | Fork:
+    if load_class := shock_class(text):
+        return {"load_class": load_class}
+    said = [word for word in words(text) if not _FILLER.fullmatch(word)]
     found = matching_machines(said, context.catalog.machines)
     if not found:
         raise MisreadError("unknown_machine", text=excerpt(text))

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Callable, Mapping
 
-from core import Family, FsMethod
+from pydantic import BaseModel
+
+from core import Family
 from core.duty import POLES, poles_for
 from dialogs.reading.quantities import Quantity, fields_for, read_quantity
 from dialogs.reading.text import excerpt, words
@@ -18,7 +20,7 @@ DONT_KNOW = (
     r"|(?:i )?(?:don ?t|do not) know|(?:i m )?not sure|unsure|unknown|no idea|idk"
 )
 _ACTIONS = {"not_sure": DONT_KNOW, "back": "назад|back"}
-_LOOK_ALIKES = str.maketrans("ХАРТД", "XARTD")
+_SERIES_LETTERS = str.maketrans("ХАРТД", "XARTD")  # "РТ" and "РД" are spelt by sound
 
 
 def action_named(said: list[str]) -> str | None:
@@ -61,13 +63,6 @@ read_family = one_of(
     }
 )
 
-read_fs_method = one_of(
-    {
-        r"интерполяц\w*|interpolat\w*": {"fs_method": FsMethod.INTERPOLATED},
-        r"ступен\w*|по ступеням|step\w*|in steps": {"fs_method": FsMethod.STEPWISE},
-    }
-)
-
 
 def series_name(text: str) -> str:
     """
@@ -75,7 +70,7 @@ def series_name(text: str) -> str:
     ('XA', 'RT')
     """
     said = [word for word in words(text) if word not in ("серия", "series")]
-    return " ".join(said).upper().translate(_LOOK_ALIKES)
+    return " ".join(said).upper().translate(_SERIES_LETTERS)
 
 
 def read_series(text: str, context: Context) -> Values:
@@ -111,7 +106,15 @@ def read_tolerance(text: str, context: Context) -> Values | Fork:
         raise
 
 
-def number_for(name: str, *kinds: str) -> Reader:
-    """A reader of one numeric duty field, typed bare or as one of these kinds of quantity."""
-    fields: dict[str | None, str] = dict.fromkeys((None, *kinds), name)
-    return lambda text, context: fields_for(read_quantity(text), fields)
+def number_for(name: str, kind: str | None, model: type[BaseModel]) -> Reader:
+    """A reader of one numeric field, typed bare or as this kind of quantity."""
+
+    def read(text: str, context: Context) -> Values | Fork:
+        quantity = read_quantity(text, expected=kind)
+        return fields_for(quantity, dict.fromkeys((None, kind), name), model)
+
+    return read
+
+
+def no_typed_answer(text: str, context: Context) -> Values:
+    raise MisreadError("not_an_option", text=excerpt(text))

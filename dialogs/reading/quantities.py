@@ -7,10 +7,11 @@ from functools import cache
 
 from pydantic import BaseModel
 
-from core.duty import Duty, limits
+from core.duty import Duty
+from core.fields import limits
 from dialogs.reading.numbers import FRACTION, NUMBER, UNSIGNED, readings
 from dialogs.reading.text import excerpt, fold
-from dialogs.reading.units import LABELS, UNITS, Unit
+from dialogs.reading.units import LABELS, N_PER_KGF, UNITS, Unit
 from dialogs.steps import Choice, Fork, MisreadError, Phrase, Values
 
 _ABOUT = r"(?:[~≈] ?|(?:около|примерно|порядка|about|around|approx\.?) )?"
@@ -33,11 +34,22 @@ def _pattern() -> re.Pattern[str]:
     return re.compile(rf"(?:{label})?{_ABOUT}(?P<rest>[-+.,0-9].*)")
 
 
-def read_quantity(text: str) -> Quantity:
-    """
+def read_quantity(text: str, expected: str | None = None) -> Quantity:
+    """Where a force is expected, a mass stands for its weight. An efficiency may be in per cent.
+
     >>> read_quantity("750 Вт"), read_quantity("1:40")
     (Quantity(kind='power', values=(0.75,)), Quantity(kind='ratio', values=(40.0,)))
     """
+    quantity = _as_typed(text)
+    if (expected, quantity.kind) == ("force", "mass"):
+        return Quantity("force", tuple(round(kg * N_PER_KGF, 6) for kg in quantity.values))
+    if expected == "efficiency" and quantity.kind in (None, "percent"):
+        in_percent = quantity.kind or quantity.values[0] > 1
+        return Quantity(None, tuple(x / 100 if in_percent else x for x in quantity.values))
+    return quantity
+
+
+def _as_typed(text: str) -> Quantity:
     folded = fold(text).removesuffix(".")
     whole = _pattern().fullmatch(folded)
     if whole is None:
@@ -91,10 +103,14 @@ def fields_for(
     if quantity.kind not in fields:
         raise MisreadError("wrong_quantity", kind=quantity.kind or "number")
     name = fields[quantity.kind]
-    errors = {value: _range_error(value, model, name) for value in quantity.values}
+    errors = {float(value): _range_error(value, model, name) for value in quantity.values}
     possible = [value for value, error in errors.items() if error is None]
     if not possible:
         raise next(error for error in errors.values() if error)
+    if model.model_fields[name].annotation == int | None:
+        if not possible[0].is_integer():
+            raise MisreadError("not_whole")
+        return {name: int(possible[0])}
     if len(possible) == 1:
         return {name: possible[0]}
     return Fork(Phrase("fork.which_number"), [Choice({name: value}) for value in possible])

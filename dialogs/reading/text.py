@@ -9,6 +9,11 @@ _FOLDED = str.maketrans(
         **dict.fromkeys("⋅∙•×", "·"),
         **dict.fromkeys("\u200b\u200e\u200f\ufeff\u00ad"),  # invisible marks from pasted text
         "⁄": "/",
+        "…": "...",
+        **dict.fromkeys("º˚", "°"),
+        "℃": "°c",
+        **dict.fromkeys("″”“", '"'),
+        **{chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},  # full-width forms
         # Spaced out, so that "1½" does not become "11/2".
         "½": " 1/2",
         "⅓": " 1/3",
@@ -16,6 +21,7 @@ _FOLDED = str.maketrans(
         "¾": " 3/4",
     }
 )
+_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХ", "ABEKMHOPCTYX")
 _EXCERPT_LENGTH = 30
 
 
@@ -25,6 +31,11 @@ def fold(text: str) -> str:
     'лебедка 1 1/2 hp'
     """
     return " ".join(text.lower().translate(_FOLDED).split())
+
+
+def latin(text: str) -> str:
+    """In capitals, with Cyrillic letters turned into the Latin ones that they look like."""
+    return fold(text).upper().translate(_LOOK_ALIKES)
 
 
 def words(text: str) -> list[str]:

@@ -4,10 +4,20 @@ from collections.abc import Iterator
 
 from core import Candidate, Outcome
 from dialogs.screen import BLANK, Line, bold, line
-from dialogs.screens.wording import factors_text, notice_text
+from dialogs.screens.wording import check_text, factors_text, notice_text
 from locales import Translator
 
 _MINUTES_PER_DEGREE = 60
+
+
+def name(unit: Candidate, t: Translator) -> str:
+    """With the version, since the unit passes only as that version."""
+    parts = [t("unit_name", model=unit.model, ratio=unit.ratio)]
+    if unit.temperature_version:
+        parts.append(f"({unit.temperature_version})")
+    if unit.bearings == "reinforced":
+        parts.append(t("reinforced"))
+    return ", ".join(parts)
 
 
 def kind(unit: Candidate, t: Translator) -> str:
@@ -28,8 +38,7 @@ def factor(unit: Candidate, t: Translator) -> str:
 
 
 def lines(unit: Candidate, t: Translator) -> Iterator[Line]:
-    name = t("unit_name", model=unit.model, ratio=unit.ratio)
-    yield line(t(f"icon.{unit.verdict}") + " ", bold(name))
+    yield line(t(f"icon.{unit.verdict}") + " ", bold(name(unit, t)))
     yield line(t("card.verdict", verdict=unit.verdict, kind=kind(unit, t)))
     yield BLANK
     yield line(t("card.speed", speed=speed(unit, t), input_rpm=unit.input_speed_rpm))
@@ -38,11 +47,17 @@ def lines(unit: Candidate, t: Translator) -> Iterator[Line]:
     yield line(t("card.torque", torque_nm=unit.torque_nm, efficiency=unit.efficiency))
     yield line(t("card.factor", factor=factor(unit, t), required=unit.required_fs))
     yield line(_motor(unit, t))
-    yield line(t("card.mass", mass_kg=unit.mass_kg) if unit.mass_kg else t("card.mass_unknown"))
+    mass = "card.mass" if unit.motor else "card.mass_bare"
+    yield line(t(mass, mass_kg=unit.mass_kg) if unit.mass_kg else t("card.mass_unknown"))
+    if unit.radial_limit_n:
+        yield line(t("card.radial", load_n=unit.radial_limit_n))
     if unit.lead_angle_deg is not None:
         degrees, minutes = divmod(round(unit.lead_angle_deg * 60), _MINUTES_PER_DEGREE)
         angle = f"{degrees}°{minutes:02}′"
         yield line(t("card.lead_angle", angle=angle, band=unit.locking_band))
+    yield BLANK
+    compared = [check for check in unit.checks[1:] if check.demand is not None]
+    yield from (line(check_text(check, t, cited=False)) for check in compared)
     yield BLANK
     yield from (line(notice_text(notice, t, cited=True)) for notice in unit.notices)
     unchecked = [t(f"check.{c.code}") for c in unit.checks if c.verdict is Outcome.NOT_CHECKED]
@@ -53,6 +68,8 @@ def lines(unit: Candidate, t: Translator) -> Iterator[Line]:
 
 def _motor(unit: Candidate, t: Translator) -> str:
     motor = unit.motor
+    if motor is None:
+        return t("card.own_motor", power_kw=unit.power_kw)
     if motor.name is None:
         return t("card.motor_unlisted", power_kw=motor.power_kw, poles=motor.poles)
     return t(

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from itertools import count
 
+from pydantic import ValidationError
+
 from dialogs import navigation
 from dialogs.position import Position
 from dialogs.screen import BLANK, Button, Line, Screen, bold, in_rows, line
-from dialogs.screens.wording import values_text
+from dialogs.screens.wording import conflict_text, values_text
 from dialogs.state import Place
 from dialogs.steps import Choice
 from locales import LANGUAGES, Translator
@@ -16,11 +18,11 @@ def draw(position: Position) -> Screen:
     state, t = position.state, position.t
     match state.place:
         case Place.IDLE:
-            return Screen.of([line(t("idle"))], [[Button(t("button.new"), "new")]])
+            return Screen.of([line(t("idle"))], [[Button(t("button.new"), "start:select")]])
         case Place.QUESTION:
             return Screen.of(_question(position), _answers(position))
         case Place.RESULT:
-            return position.flow.draw(position.finished, state.page, t)
+            return _result(position)
         case Place.CHANGE | Place.CONDITIONS:
             return _menu(position)
 
@@ -32,6 +34,19 @@ def help_screen(t: Translator) -> Screen:
 def language_menu(t: Translator) -> Screen:
     buttons = [Button(t(f"language.{code}"), f"lang:{code}") for code in LANGUAGES]
     return Screen.of([line(t("choose_language"))], [buttons])
+
+
+def _result(position: Position) -> Screen:
+    t, finished = position.t, position.finished
+    try:
+        return position.flow.draw(finished, position.state.page, t)
+    except ValidationError as error:
+        lines = [line(values_text(finished.values, t)), BLANK, line(conflict_text(error, t))]
+        change = [
+            Button(t("button.change"), "change"),
+            Button(t("button.conditions"), "conditions"),
+        ]
+        return Screen.of(lines, [change, [Button(t("button.new"), "start:select")]])
 
 
 def _question(position: Position) -> Iterator[Line]:
@@ -46,7 +61,7 @@ def _question(position: Position) -> Iterator[Line]:
         number = topics.index(step.topic) + 1
         question = t("progress", number=number, total=len(topics), question=question)
     yield line(bold(question))
-    if not fork:
+    if not fork and t.has(f"hint.{step.name}"):
         yield line(t(f"hint.{step.name}"))
 
 

@@ -1,6 +1,7 @@
 """The pages of a selection: "" is the first screen, then "list:2", "card:0" and "why:0:1"."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from core import Candidate, Level, Notice, Selection
 from core.duty import STANDARD_POLES
@@ -19,8 +20,13 @@ _CARD_ONLY = frozenset(
         "efficiency_corrected",
         "power_limit_disagrees",
         "printed_only",
+        "backstop",
+        "shaft_load_below_table",
+        "torque_limiter_available",
     }
 )
+# The unit's name already shows these, so they are explained once, beneath the list.
+_SAID_ONCE = frozenset({"temperature_version", "version_motor_advice"})
 _SAID_IN_THE_ENTRY = frozenset({"self_locking", "not_self_locking"})
 
 
@@ -75,7 +81,7 @@ def _list(
         cards,
         [*more, Button(t("button.why"), "page:why:0")],
         [Button(t("button.change"), "change"), Button(t("button.conditions"), "conditions")],
-        [Button(t("button.new"), "new")],
+        [Button(t("button.new"), "start:select")],
     ]
     return Screen.of(_first_page(selection, units[: shown.stop], t), buttons)
 
@@ -94,18 +100,30 @@ def _first_page(selection: Selection, units: Sequence[Candidate], t: Translator)
             name = t("unit_with_motor", model=name, ratio=miss.ratio, power_kw=miss.power_kw)
         reasons = "; ".join(comparison_text(check, t) for check in miss.failed)
         yield line(t("result.near_miss", model=name, reasons=reasons))
-    assumed = {name: getattr(selection.duty, name) for name in selection.assumed}
-    conditions = filter(None, [values_text(assumed, t, ", "), t("result.standard_conditions")])
-    yield line(t("result.assumed", values=", ".join(conditions)))
+    if assumed := assumed_text(selection, t):
+        yield line(t("result.assumed", values=assumed))
 
 
-def _heading(selection: Selection, t: Translator) -> Iterator[Line]:
+def assumed_text(selection: Selection, t: Translator) -> str:
+    duty = selection.duty
+    assumed = {name: getattr(duty, name, None) for name in selection.assumed}
+    if (duty.radial_load_n or duty.shaft_element) and duty.radial_offset_mm is None:
+        assumed["mid_shaft"] = True
+    return values_text(assumed, t, ", ")
+
+
+def duty_text(selection: Selection, t: Translator) -> str:
+    """What was said, less what goes without saying."""
     duty = selection.duty.model_dump(exclude=set(selection.assumed))
     if duty["speed_tolerance"] == DEFAULT_TOLERANCE or not selection.candidates:
         del duty["speed_tolerance"]
     if duty.get("lifts_people") or not duty.get("holds_load"):
         duty.pop("holds_load", None)
-    yield line(values_text(duty, t))
+    return values_text(duty, t)
+
+
+def _heading(selection: Selection, t: Translator) -> Iterator[Line]:
+    yield line(duty_text(selection, t))
     yield line(bold(t("result.required_fs", fs=selection.required_fs)))
     if not selection.candidates:
         yield BLANK
@@ -119,6 +137,9 @@ def _entries(
     """A notice that holds for every unit shown is said once, beneath them."""
     own = [[n for n in unit.notices if _is_listed(n, selection)] for unit in units]
     shared = [n for n in own[0] if all(n in each for each in own)] if len(own) > 1 else []
+    for notice in chain.from_iterable(own):
+        if notice.code in _SAID_ONCE and notice not in shared:
+            shared.append(notice)
     for number, (unit, notices) in enumerate(zip(units, own, strict=True), start + 1):
         yield BLANK
         yield from _entry(number, unit, t)
@@ -135,14 +156,14 @@ def _is_listed(notice: Notice, selection: Selection) -> bool:
 
 
 def _entry(number: int, unit: Candidate, t: Translator) -> Iterator[Line]:
-    name = t("unit_name", model=unit.model, ratio=unit.ratio)
-    yield line(f"{number}. {t(f'icon.{unit.verdict}')} ", bold(name), SEPARATOR, card.kind(unit, t))
+    icon = t(f"icon.{unit.verdict}")
+    yield line(f"{number}. {icon} ", bold(card.name(unit, t)), SEPARATOR, card.kind(unit, t))
     figures = [
         card.speed(unit, t),
         t.quantity(unit.torque_nm, "nm"),
         t.quantity(unit.power_kw, "kw"),
     ]
-    if unit.poles != STANDARD_POLES:
+    if unit.poles not in (None, STANDARD_POLES):
         figures.append(t("value.poles", value=unit.poles))
     yield line(SEPARATOR.join(figures))
     locking = t("locking.yes" if unit.self_locking else "locking.no")

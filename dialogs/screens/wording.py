@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from string import Formatter
 
+from pydantic import ValidationError
+
 from core import Check, Equation, Notice
 from core.records import covers
 from locales import Translator
@@ -16,17 +18,32 @@ def value_text(name: str, value: object, t: Translator) -> str:
     key = f"value.{name}"
     if isinstance(value, bool):
         key += ".yes" if value else ".no"
+    elif value == 0 and t.has(f"{key}.zero"):
+        key += ".zero"
     return t(key, value=value) if t.has(key) else ""
 
 
 def values_text(values: Mapping[str, object], t: Translator, separator: str = SEPARATOR) -> str:
-    texts = (value_text(name, value, t) for name, value in values.items() if value is not None)
-    return separator.join(filter(None, texts))
+    texts = {name: value_text(name, v, t) for name, v in values.items() if v is not None}
+    if "ambient_min_c" in texts and "ambient_max_c" in texts:
+        least, most = values["ambient_min_c"], values["ambient_max_c"]
+        key = "ambient.one" if least == most else "ambient.range"
+        texts |= {"ambient_min_c": t(key, least=least, most=most), "ambient_max_c": ""}
+    return separator.join(filter(None, texts.values()))
+
+
+def conflict_text(error: ValidationError, t: Translator) -> str:
+    """Why answers that are each possible cannot all be true."""
+    first = error.errors()[0]
+    key = f"conflict.{first['type']}"
+    cause = t(key, **first.get("ctx", {})) if t.has(key) else t("conflict.other")
+    return t("level.caution", text=cause)
 
 
 def source_text(source: str, t: Translator) -> str:
     document, _, section = source.partition(" ")
-    return t("source", document=t(f"document.{document}"), section=section)
+    name = t(f"document.{document}")
+    return t("source", document=name, section=section) if section else name
 
 
 def notice_text(notice: Notice, t: Translator, *, cited: bool = False) -> str:
@@ -46,11 +63,17 @@ def factors_text(capacity: float, demand: float, t: Translator) -> tuple[str, st
 
 def comparison_text(check: Check, t: Translator) -> str:
     """Such as "FS 1,00 < 1,44"; for a check with no figures, its outcome."""
+    name = t(f"check.{check.code}")
     if check.demand is None or check.capacity is None:
-        return t(f"check.{check.code}") + ": " + t(f"outcome.{check.verdict}")
+        parts = [t(f"outcome.{check.verdict}")]
+        for side, figure in (("demand", check.demand), ("capacity", check.capacity)):
+            if figure is not None:
+                shown = t.quantity(figure, check.unit, 4) if check.unit else t.fixed(figure, 2)
+                parts.insert(0, t(f"side.{side}", value=shown))
+        return t("menu.entry", topic=name, value="; ".join(parts))
     enough = covers(check.capacity, check.demand)
     if check.unit:
-        digits = 3
+        digits = _WORKING_DIGITS
         while not enough and t.number(check.capacity, digits) == t.number(check.demand, digits):
             digits += 1
         capacity, demand = (
@@ -59,13 +82,15 @@ def comparison_text(check: Check, t: Translator) -> str:
     else:
         capacity, demand = factors_text(check.capacity, check.demand, t)
     sign = "≥" if enough else "<"
-    return t(f"compare.{check.code}", capacity=capacity, sign=sign, demand=demand)
+    key = f"compare.{check.code}" if t.has(f"compare.{check.code}") else "compare.any"
+    return t(key, name=name, capacity=capacity, sign=sign, demand=demand)
 
 
-def check_text(check: Check, t: Translator) -> str:
+def check_text(check: Check, t: Translator, *, cited: bool = True) -> str:
     text = comparison_text(check, t)
-    text = text[:1].upper() + text[1:]
-    if check.source:
+    if not text[1].isupper():  # "fB" is a symbol
+        text = text[0].upper() + text[1:]
+    if cited and check.source:
         text = t("cited", text=text, source=source_text(check.source, t))
     return t(f"mark.{check.verdict}", text=text)
 

@@ -32,7 +32,14 @@ def test_the_language_follows_the_system(gearbot, monkeypatch):
 
 def test_json_has_the_promised_fields(gearbot):
     result = json.loads(gearbot(f"select {FLAGS} --json"))
-    assert result["duty"] == EXAMPLE | {"holds_load": False, "speed_tolerance": 0.1}
+    assert result["duty"] == EXAMPLE | {
+        "holds_load": False,
+        "speed_tolerance": 0.1,
+        "ambient_min_c": 20,
+        "ambient_max_c": 20,
+        "life_h": 15_000,
+        "radial_load_n": 0,
+    }
     assert (result["required_fs"], result["notices"], len(result["candidates"])) == (1.4375, [], 3)
     best = result["candidates"][0]
     expected = {
@@ -157,3 +164,21 @@ def test_the_audit_lists_the_misprints(gearbot):
     assert report.endswith("Not in the errata: 0.\n")
     assert "η напечатано 0,81, ожидается 0,48" in gearbot("catalog audit --lang ru")
     assert all(d["erratum"] for d in json.loads(gearbot("catalog audit --json"))["disagreements"])
+
+
+def test_select_takes_the_further_conditions(gearbot):
+    flags = "--ambient-min-c -45 --gost-25835 2м --shaft-element v-belt --element-diameter-mm 200"
+    best = json.loads(gearbot(f"select {FLAGS} {flags} --json"))["candidates"][0]
+    assert (best["model"], best["temperature_version"]) == ("7МЧ-М-85", "T-50+40")
+    assert {"radial_load", "ambient"} <= {check["code"] for check in best["checks"]}
+
+
+def test_check_uses_the_makers_own_method(gearbot):
+    sew = "check sew --model S57 --unit-fb 2 --fb 1,51 --fb1 1.38 --fb2 0.95 --load-class II"
+    found = json.loads(gearbot(f"{sew} --json"))
+    assert (found["verdict"], round(found["checks"][0]["demand"], 2)) == ("fits", 1.98)
+    zavod = "check zavod --rated-torque-nm 500 --load-class B --hours-per-day 8 --ambient-max-c 30"
+    assert "allowed 360 Nm" in gearbot(zavod)
+    assert "HK30" in gearbot("check sew-trolley --torque-nm 100 --radial-load-n 9000 --fb 1.3")
+    assert "must be an SEW type" in gearbot("check sew --model NMRV50", status=2)
+    assert "model is required" in gearbot("check sew --fb 1.2", status=2)

@@ -58,7 +58,7 @@ def test_the_audit_catches_a_new_misprint(folder):
 
 def test_a_new_series_is_only_data(folder):
     with (folder / "product_lines.csv").open("a", encoding="utf-8") as file:
-        file.write("HX,helical,HX-{size},,,RD 1\n")
+        file.write("HX,helical,HX-{size},Z{size},no,,,RD 1\n")
     with (folder / "ratings/helical.csv").open("a", encoding="utf-8") as file:
         file.write("HX,5,2,40,38,36.8,300,1.2,*,3000,2,RD 1\n")
     duty = Duty(power_kw=0.75, speed_rpm=37, service_factor=1.5, series="HX")

@@ -11,7 +11,7 @@ from tests.support.duties import EXAMPLE, codes, run
 def required(load_class, hours, starts, **more):
     regime = {"load_class": load_class, "hours_per_day": hours, "starts_per_hour": starts}
     duty = Duty(power_kw=1, speed_rpm=50, **regime, **more)
-    return required_fs(duty, load_catalog().service_factors).value
+    return required_fs(duty, load_catalog()).value
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_more_starts_than_the_table_has_go_to_the_factory():
 
 def test_a_factor_given_outright_is_used_and_assumes_no_regime():
     selection = run(power_kw=0.75, speed_rpm=37, service_factor=1.1)
-    assert (selection.required_fs, selection.assumed) == (1.1, ("holds_load",))
+    assert (selection.required_fs, selection.duty.load_class) == (1.1, None)
 
 
 def test_a_given_factor_cannot_undercut_the_stated_duty():

@@ -9,7 +9,7 @@ import pytest
 from bot.telegram import render
 from bot.telegram.updates import Received
 from dialogs.events import Command, Tap, Text, Unreadable
-from dialogs.flows import FLOWS
+from dialogs.flows import flow_named
 from dialogs.machine import COMMANDS
 from dialogs.state import Place
 from locales import LANGUAGES, translator
@@ -37,16 +37,20 @@ def assert_fits_telegram(chat):
     assert 0 < len(chat.screen.all_buttons) <= len(ascii_lowercase)
 
 
+def examples(chat):
+    (example,) = translator("en").messages.get(f"example.{chat.state.step}", [""])
+    return example.split(" or ") if example else []
+
+
 def random_event(rng, chat):
     roll = rng.random()
     if roll < 0.6:
         return Tap(chat.state.revision, rng.choice(chat.screen.all_buttons).action)
-    if roll < 0.72 and chat.state.step:
-        example = translator("en")(f"example.{chat.state.step}")
-        return Text(rng.choice(example.split(" or ")))
+    if roll < 0.72 and examples(chat):
+        return Text(rng.choice(examples(chat)))
     if roll < 0.9:
         return Text(rng.choice(TEXTS))
-    if roll < 0.93:
+    if roll < 0.915:
         return Command(rng.choice([*COMMANDS, "nope"]), rng.choice(["", "ru", "en", "?"]))
     if roll < 0.95:
         return Unreadable(rng.choice(["sticker", "photo", "voice", "file", "edit", "other"]))
@@ -61,18 +65,18 @@ def finish(chat):
     for _ in range(40):
         if chat.state.place is Place.RESULT:
             return True
-        if chat.state.place is Place.QUESTION and chat.state.fork is None:
-            chat.say(translator("en")(f"example.{chat.state.step}").split(" or ")[-1])
+        if examples(chat) and chat.state.fork is None:
+            chat.say(examples(chat)[-1])
         else:
             chat.send(Tap(chat.state.revision, chat.screen.all_buttons[0].action))
     return False
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(16))
 def test_no_sequence_of_events_breaks_or_traps_the_dialogue(seed, language):
     rng = random.Random(seed)
-    chat = Chat(language, f"/{rng.choice(['start', 'new'])}")
+    chat = Chat(language, f"/{rng.choice(['start', 'check'])}")
     for _ in range(rng.randrange(100, 250)):
         before = chat.state
         chat.send(random_event(rng, chat))
@@ -106,5 +110,5 @@ def test_every_screen_behind_a_result_fits_telegram(answers, language):
             if where not in seen and chat.state.answers == state.answers:
                 seen.add(where)
                 waiting.append((chat.state, chat.screen))
-    first_steps = FLOWS["select"].topics(state.answers, optional=True).values()
+    first_steps = flow_named("select").topics(state.answers, optional=True).values()
     assert {step.name for step in first_steps} <= {step for _, _, step, _ in seen}

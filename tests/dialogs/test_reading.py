@@ -3,11 +3,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from catalogs import load_catalog
-from dialogs.flows import FLOWS, SELECT
+from dialogs.flows import FLOW_NAMES, flow_named
+from dialogs.flows.select import SELECT
 from dialogs.steps import Context, Fork, MisreadError
 from locales import LANGUAGES, translator
 
-STEPS = [step for flow in FLOWS.values() for step in flow.steps]
+STEPS = [step for flow in map(flow_named, FLOW_NAMES) for step in flow.steps]
 
 
 def read(step, text, **values):
@@ -130,7 +131,7 @@ def test_starts_a_day_fall_within_the_running_hours():
         ("speed", "99999", "too_large"),
         ("speed", "1:0", "zero"),
         ("speed", "30-40", "several_numbers"),
-        ("speed", "0,2 м/с", "unknown_unit"),
+        ("speed", "0,2 м/с", "wrong_quantity"),
         ("hours", "25", "too_large.hours_per_day"),
         ("hours", "4 смены", "too_large.hours_per_day"),
         ("hours", "0", "zero"),
@@ -174,7 +175,7 @@ def test_an_ambiguous_answer_is_asked_about(step, text, field, options):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_example_shown_is_an_answer_that_works(language):
     t = translator(language)
-    for step in STEPS:
+    for step in filter(lambda step: t.has(f"example.{step.name}"), STEPS):
         for example in t(f"example.{step.name}").replace(" или ", " or ").split(" or "):
             for each in example.split(", "):
                 assert step.read(each, Context(load_catalog(), {})), (step.name, each)

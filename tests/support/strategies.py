@@ -33,7 +33,22 @@ def duties():
                 "holds_load": st.booleans(),
             },
         ),
+        st.fixed_dictionaries(
+            {},
+            optional={
+                "ambient_min_c": st.integers(-60, 20),
+                "ambient_max_c": st.integers(20, 90),
+                "life_h": spread(1000, 30_000),
+                "radial_load_n": spread(50, 20_000),
+                "radial_offset_mm": st.integers(0, 150),
+                "axial_load_n": spread(10, 3000),
+                "load_inertia_kgm2": spread(0.01, 1000),
+                "duty_cycle_percent": st.integers(1, 100),
+            },
+        )
+        | st.just({}),
         st.just({})
+        | _one(input_speed_rpm=spread(50, 4000))
         | _one(service_factor=st.floats(0.5, 3))
         | _one(family=st.sampled_from(Family))
         | _one(series=st.sampled_from(["7", "RT", "RD", "XA"]))

@@ -1,0 +1,99 @@
+"""Does the drive start under its load, and hold it with the motor off? (PT §2.8, §4.1, §4.5)"""
+
+from collections.abc import Iterator
+from math import prod
+
+from core.case import Case
+from core.duty import Family
+from core.rating import torque_nm
+from core.records import Check, Equation, Figures, Finding, Level, Notice, Outcome, compare
+
+_SOURCE = "PT 2.8"
+_MOTORS = "PT 4.1"
+_LOCKS = Notice("self_locking", Level.INFO, source=_SOURCE)
+_RUNS_BACK = Notice("not_self_locking", Level.INFO, source=_SOURCE)
+
+
+def self_locking(case: Case) -> Iterator[Finding]:
+    holds = case.duty.holds_load
+    if case.self_locking:
+        yield _LOCKS
+        if holds:  # Vibration and running-in undo a worm's locking.
+            yield Notice("brake_advised", Level.INFO, source=_SOURCE)
+    elif holds:
+        yield Notice("not_self_locking", Level.CAUTION, source=_SOURCE)
+        yield Notice("brake_required", Level.CAUTION, source=_SOURCE)
+    else:
+        yield _RUNS_BACK
+
+
+def brake(case: Case) -> Iterator[Finding]:
+    """The gearbox's own friction is not counted on, since running-in lessens it."""
+    if not case.duty.holds_load:
+        return
+    values = {"M": case.load_torque_nm, "i": case.gearbox.working_ratio}
+    needed_nm = case.load_torque_nm / case.gearbox.working_ratio
+    working = (Equation("torque_at_brake", "Mb", needed_nm, "nm", "{M} / {i}", values, _MOTORS),)
+    if (fitted := case.motor.brake) is None:
+        yield Check("brake", Outcome.NOT_CHECKED, _MOTORS, needed_nm, None, "nm", working)
+        level = Level.CAUTION if case.duty.is_bare else Level.CONSULT
+        yield Notice("brake_not_listed", level, {"torque_nm": needed_nm}, _MOTORS)
+    else:
+        check = compare(
+            "brake", fitted.source, needed_nm, fitted.torque_nm, "nm", working, Outcome.CONSULT
+        )
+        yield check
+        named: Figures = {"name": fitted.name, "torque_nm": fitted.torque_nm}
+        if check.verdict is Outcome.PASSED:
+            yield Notice("brake", Level.INFO, named, fitted.source)
+        else:
+            yield Notice("brake_too_weak", Level.CONSULT, named, fitted.source)
+
+    if (stop := case.gearbox.backstop) is not None:
+        rated_nm = stop.reducer_nm if case.duty.is_bare else stop.gearmotor_nm
+        if rated_nm >= needed_nm:
+            name = f"BSM{stop.size}" if case.duty.is_bare else f"BSM-G{stop.size}"
+            yield Notice("backstop", Level.INFO, {"name": name, "torque_nm": rated_nm}, stop.source)
+
+
+def starting_torque(case: Case) -> Iterator[Finding]:
+    """From rest a worm works at its static efficiency, which may be half the running one."""
+    duty, gearbox, motor = case.duty, case.gearbox, case.motor
+    if not duty.holds_load and duty.starting_torque_nm is None:
+        return
+    needed_nm = max(duty.starting_torque_nm or 0, case.load_torque_nm)
+    efficiency = _static_efficiency(case)
+    if efficiency is None or motor.starting_torque_ratio is None:
+        known = (efficiency,) if efficiency else ()
+        yield Check("starting_torque", Outcome.NOT_CHECKED, _SOURCE, needed_nm, None, "nm", known)
+        return
+    values = {
+        "M1": torque_nm(motor.power_kw, gearbox.input_rpm),
+        "kp": motor.starting_torque_ratio,
+        "i": gearbox.working_ratio,
+        "ηs": efficiency.result,
+    }
+    formula = "{M1} · {kp} · {i} · {ηs}"
+    start = Equation("starting_torque", "Ms", prod(values.values()), "nm", formula, values, _MOTORS)
+    # With only the motor's power known, the load may well be less than the full output torque.
+    load_is_known = duty.torque_nm is not None or duty.starting_torque_nm is not None
+    otherwise = Outcome.FAILED if load_is_known else Outcome.CONSULT
+    working = efficiency, start
+    check = compare("starting_torque", _SOURCE, needed_nm, start.result, "nm", working, otherwise)
+    yield check
+    if check.verdict is Outcome.CONSULT:
+        yield Notice("may_not_start", Level.CONSULT, {"torque_nm": start.result}, _SOURCE)
+
+
+def _static_efficiency(case: Case) -> Equation | None:
+    gearbox = case.gearbox
+    stages = [mesh.static_efficiency for mesh in gearbox.meshes]
+    if gearbox.family is Family.HELICAL:
+        stages = [gearbox.efficiency]
+    elif gearbox.family is Family.HELICAL_WORM and gearbox.first_stage:
+        stages.insert(0, gearbox.first_stage.efficiency)
+    values = {f"η{number}": stage for number, stage in enumerate(stages, 1) if stage is not None}
+    if not values or len(values) < len(stages):
+        return None
+    formula = " · ".join(f"{{{name}}}" for name in values) if len(values) > 1 else ""
+    return Equation("static_efficiency", "ηs", prod(values.values()), "", formula, values, _SOURCE)

@@ -1,0 +1,27 @@
+"""Zavod Reduktor's general requirements and selection, §2-4."""
+
+from itertools import chain
+
+from core.assumptions import CAUTIOUS
+from core.conditions import STANDARD_AMBIENT_C
+from core.methods.assessment import Assessment, conclude, with_defaults
+from core.methods.zavod import limits, loads, torque
+from core.methods.zavod.request import Gearing, ZavodUnit
+from core.methods.zavod.torque import ZavodTables
+
+__all__ = ["Gearing", "ZavodTables", "ZavodUnit", "check_zavod"]
+
+
+def check_zavod(unit: ZavodUnit, tables: ZavodTables) -> Assessment:
+    defaults: dict[str, object] = {
+        "gearing": Gearing.WORM,
+        "gearmotor": True,  # which earns no credit for a slow input or for pauses
+        "load_class": CAUTIOUS["load_class"],
+        "hours_per_day": CAUTIOUS["hours_per_day"],
+        "ambient_max_c": max(STANDARD_AMBIENT_C, unit.ambient_min_c or 0),
+    }
+    if unit.gearmotor is False:
+        defaults |= {"input_speed_rpm": limits.RATED_INPUT_RPM, "duty_cycle_percent": 100.0}
+    unit, assumed = with_defaults(unit, defaults)
+    found = chain(torque.findings(unit, tables), loads.findings(unit), limits.findings(unit))
+    return conclude("zavod", None, unit, assumed, found)
