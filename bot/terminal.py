@@ -54,7 +54,9 @@ class Terminal:
             letters = iter(ascii_lowercase)
             self._keys = {}
             for row in screen.buttons:
-                keyed = [(next(letters), button) for button in row]
+                keyed = [(next(letters), button) for button in row if not button.copies]
+                if not keyed:
+                    continue
                 self._keys |= {key: Tap(reply.state.revision, b.action) for key, b in keyed}
                 print("  ".join(f"[{key}] {b.caption}" for key, b in keyed), file=self._sink)
 

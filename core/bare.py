@@ -14,7 +14,7 @@ def driven_at(catalog: Catalog, input_rpm: float) -> Catalog:
     tables: dict[tuple[object, ...], list[Gearbox]] = defaultdict(list)
     for box in catalog.gearboxes:
         if box.reducer_model and not box.printed_only:
-            tables[box.series, box.family, box.size, box.ratio].append(box)
+            tables[box.key].append(box)
     rated = (_rating_for(rows, input_rpm) for rows in tables.values())
     return replace(catalog, gearboxes=tuple(_bare(box, input_rpm) for box in rated if box))
 

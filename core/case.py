@@ -51,9 +51,7 @@ class Case:
 
     @property
     def lead_angle_deg(self) -> float | None:
-        """The flattest worm's: either stage of a double worm can hold the other."""
-        meshes = self.gearbox.meshes
-        return min([mesh.lead_angle_deg for mesh in meshes]) if meshes else None
+        return self.gearbox.lead_angle_deg
 
     @property
     def locking_band(self) -> LockingBand | None:

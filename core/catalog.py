@@ -114,8 +114,18 @@ class Gearbox(NamedTuple):
     is_imported: bool = False
 
     @property
+    def key(self) -> tuple[str, Family, str, float]:
+        """The same at every input speed."""
+        return self.series, self.family, self.size, self.ratio
+
+    @property
     def working_ratio(self) -> float:
         return self.actual_ratio or self.ratio
+
+    @property
+    def lead_angle_deg(self) -> float | None:
+        """The flattest worm's: either stage of a double worm can hold the other."""
+        return min([mesh.lead_angle_deg for mesh in self.meshes]) if self.meshes else None
 
     @property
     def speed_rpm(self) -> float:
@@ -198,6 +208,14 @@ class Catalog:
             speeds.append(gearbox.speed_rpm)
             gearboxes.append(gearbox)
         return found
+
+    @cached_property
+    def by_size(self) -> Mapping[tuple[str, Family, str], Sequence[Gearbox]]:
+        """Every rating of each series, family and size, by rising ratio."""
+        found = defaultdict(list)
+        for gearbox in sorted(self.gearboxes, key=lambda gearbox: gearbox.ratio):
+            found[gearbox.series, gearbox.family, gearbox.size].append(gearbox)
+        return dict(found)
 
     def between(self, poles: int, slowest_rpm: float, fastest_rpm: float) -> Sequence[Gearbox]:
         """The gearboxes rated for such a motor, within a range of output speed, slowest first."""

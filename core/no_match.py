@@ -13,9 +13,10 @@ _FILTERS = ("family", "series", "poles")
 _ANY_SPEED = 1000.0  # as a tolerance
 
 
-def explain(search: Search, found: Found) -> Iterator[Notice]:
+def explain(search: Search, found: Found, hints: bool) -> Iterator[Notice]:
     yield _limit(search, found)
-    yield from _hints(search, found)
+    if hints:
+        yield from _hints(search, found)
     yield Notice("no_match", Level.CONSULT, source="PT 1.1")
 
 

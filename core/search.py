@@ -101,7 +101,7 @@ class Search:
         wanted_rpm = self.wanted_rpm(poles)
         for gearbox in self._near(poles, wanted_rpm, tolerance):
             if self.duty.is_bare:
-                yield self.assess(gearbox, _own_motor(self.duty, gearbox), wanted_rpm)
+                yield self.assess(gearbox, own_motor(self.duty, gearbox), wanted_rpm)
                 continue
             choice = fitting(gearbox, motors)
             if motor := self._motor(gearbox, choice, power_kw):
@@ -151,7 +151,7 @@ class Search:
         return choice[-1] if choice else None
 
 
-def _own_motor(duty: Duty, gearbox: Gearbox) -> Motor:
+def own_motor(duty: Duty, gearbox: Gearbox) -> Motor:
     """The user's motor, or else one that gives exactly the torque."""
     power_kw = duty.power_kw or (duty.torque_nm or 0) / output_torque_nm(gearbox, 1)
     return Motor(power_kw, STANDARD_POLES)

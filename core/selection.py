@@ -39,8 +39,11 @@ class Selection:
         return best_of_each_family(self.rejected)
 
 
-def select(duty: Duty, catalog: Catalog) -> Selection:
-    """Every gearmotor of the catalogue that suits the duty, or the reason why none does."""
+def select(duty: Duty, catalog: Catalog, *, hints: bool = True) -> Selection:
+    """Every gearmotor of the catalogue that suits the duty, or the reason why none does.
+
+    `hints` also looks for a change that would help, which takes many more searches.
+    """
     if duty.series is not None and duty.series not in catalog.series:
         raise UnknownSeriesError(duty.series)
     duty, assumed = complete(duty)
@@ -51,7 +54,7 @@ def select(duty: Duty, catalog: Catalog) -> Selection:
     search = Search(catalog, duty, demands)
     found = search.run()
     candidates = rank(found.passing)
-    outcome = _concessions(duty, found) if candidates else no_match.explain(search, found)
+    outcome = _concessions(duty, found) if candidates else no_match.explain(search, found, hints)
     return Selection(
         duty=duty.model_copy(update={"speed_tolerance": found.scope.tolerance}),
         assumed=assumed,

@@ -8,7 +8,7 @@ from dialogs.events import Command, Event, Tap, Text, Unreadable
 from dialogs.flows import FLOW_NAMES, flow_named
 from dialogs.position import Position
 from dialogs.reading.options import action_named
-from dialogs.reading.text import excerpt, words
+from dialogs.reading.text import MAX_MESSAGE_LENGTH, excerpt, words
 from dialogs.screen import Line, Screen, line
 from dialogs.screens.places import draw, help_screen, language_menu
 from dialogs.state import Place, State
@@ -17,7 +17,7 @@ from dialogs.transitions import TRANSITIONS, take
 from locales import LANGUAGES
 
 COMMANDS = ("start", "new", "check", "lang", "help", "cancel")
-MAX_ANSWER_LENGTH = 200
+_LONGEST_ANSWER = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +54,11 @@ def resume(state: State, catalog: Catalog, client_language: str) -> Reply:
 def _on_command(position: Position, command: Command) -> Reply:
     state, t = position.state, position.t
     match command.name:
+        case "start" | "new" | "check" if command.argument:
+            flow = flow_named("check" if command.name == "check" else "select")
+            begun = position.at(navigation.begin(state, flow))
+            reply = _on_text(begun, command.argument)
+            return reply if reply.state is not begun.state else _move(position, begun.state)
         case "start":
             return _move(
                 position, navigation.begin(state, flow_named("select")), line(t("greeting"))
@@ -88,28 +93,45 @@ def _press(position: Position, action: str) -> Reply:
 
 
 def _on_text(position: Position, text: str) -> Reply:
-    if len(text) > MAX_ANSWER_LENGTH:
-        return _refuse(position, Phrase("misread.too_long", {"limit": MAX_ANSWER_LENGTH}))
+    """An answer if it is one; else a button's caption; else a whole request."""
+    if len(text) > MAX_MESSAGE_LENGTH:
+        return _refuse(position, Phrase("misread.too_long", {"limit": MAX_MESSAGE_LENGTH}))
     state = position.state
     if state.place is not Place.QUESTION and (action := _named_action(position, text)):
         return _press(position, action)
 
-    asked = position
-    if state.place is Place.IDLE:
-        asked = position.at(navigation.begin(state, flow_named("select")))
-    elif state.place is not Place.QUESTION:
-        if (step := position.flow.step_for(text)) is None:
-            return _refuse(position, Phrase("misread.no_question"))
-        asked = position.at(navigation.change(state, step))
+    asked = _asked_by(position, text)
+    cause = Phrase("misread.no_question")
+    if asked and len(text) <= _LONGEST_ANSWER:
+        try:
+            return _move(position, take(asked, asked.step.read(text, asked.context), text))
+        except MisreadError as error:
+            cause = error.phrase
+    if action := _named_action(position, text):
+        return _press(position, action)
 
-    try:
-        return _move(position, take(asked, asked.step.read(text, asked.context), text))
-    except MisreadError as error:
-        if action := _named_action(position, text):
-            return _press(position, action)
-        if state.place is Place.IDLE:  # Most likely a greeting.
-            return _move(position, asked.state, line(position.t("greeting")))
-        return _refuse(position, error.phrase, asked)
+    # Imported here, since the reader's patterns take a while to compile.
+    from dialogs import intake
+    from dialogs.message import read_message
+
+    reading = read_message(text, position.catalog)
+    if intake.is_a_request(position, reading):
+        after, unused = intake.take_in(position, reading)
+        return _move(position, after, *intake.receipt(reading, unused, position.t))
+    if state.place is Place.IDLE and asked:  # Most likely a greeting.
+        return _move(position, asked.state, line(position.t("greeting")))
+    return _refuse(position, cause, asked)
+
+
+def _asked_by(position: Position, text: str) -> Position | None:
+    """The question that a lone value would answer."""
+    state = position.state
+    if state.place is Place.QUESTION:
+        return position
+    if state.place is Place.IDLE:
+        return position.at(navigation.begin(state, flow_named("select")))
+    step = position.flow.step_for(text[:_LONGEST_ANSWER])
+    return position.at(navigation.change(state, step)) if step and not state.doubts else None
 
 
 def _named_action(position: Position, text: str) -> str | None:
@@ -153,4 +175,6 @@ def _repaired(position: Position) -> State:
             return state
         return navigation.settle(state.but(trail=()), flow)
     settled = navigation.settle(state, flow)
-    return state if settled.place is Place.RESULT else settled
+    if settled.place is Place.RESULT and state.place is not Place.DOUBT:
+        return state
+    return state if settled == state else settled

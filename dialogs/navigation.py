@@ -31,7 +31,7 @@ def stop(state: State) -> State:
 
 def change(state: State, step: str) -> State:
     """Reopens one question of a finished dialogue."""
-    return _ask(state.but(before_change=state.answers, trail=()), step)
+    return _ask(state.but(before_change=state.answers, trail=(), doubts=()), step)
 
 
 def answer(state: State, flow: Flow, given: Answer) -> State:
@@ -63,7 +63,9 @@ def clear(state: State, flow: Flow) -> State:
 
 
 def settle(state: State, flow: Flow) -> State:
-    """The first question that lacks an answer, or else the result."""
+    """The first doubt, or the first question that lacks an answer, or else the result."""
+    if state.doubts:
+        return show(state, Place.DOUBT)
     for step, given in flow.walk(state.answers):
         if given is None and not step.optional:
             return _ask(state, step.name)

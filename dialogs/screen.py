@@ -19,6 +19,7 @@ BLANK: Line = ()
 class Button(NamedTuple):
     caption: str
     action: str  # "verb" or "verb:argument"
+    copies: str = ""  # Such a button sends nothing: the client copies this text.
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +44,8 @@ class Screen:
 
     @property
     def all_buttons(self) -> list[Button]:
-        return [button for row in self.buttons for button in row]
+        """Those that send an event."""
+        return [button for row in self.buttons for button in row if not button.copies]
 
     def after(self, *lines: Line) -> "Screen":
         return Screen.of((*lines, BLANK, *self.lines), self.buttons)

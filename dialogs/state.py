@@ -11,6 +11,7 @@ Value = bool | int | float | str
 class Place(StrEnum):
     IDLE = "idle"
     QUESTION = "question"
+    DOUBT = "doubt"  # a question about a message
     RESULT = "result"
     CHANGE = "change"  # the menu of answered questions
     CONDITIONS = "conditions"  # the menu of optional questions
@@ -22,6 +23,16 @@ class Answer(BaseModel):
     values: dict[str, Value]
     assumed: bool = False  # the user was not sure
     said_ahead: bool = False  # it came from a message or another flow, not from its question
+
+
+class Doubt(BaseModel):
+    """Something in a message that can be taken in several ways. Its question is `doubt.<code>`."""
+
+    model_config = ConfigDict(frozen=True)
+
+    code: str
+    values: dict[str, Value] = {}
+    options: tuple[dict[str, Value], ...]
 
 
 class Parent(BaseModel):
@@ -44,6 +55,8 @@ class State(BaseModel):
     flow: str = "select"
     answers: dict[str, Answer] = {}  # by step
     parents: tuple[Parent, ...] = ()
+
+    doubts: tuple[Doubt, ...] = ()  # the first is being asked
 
     # At a question:
     step: str = ""

@@ -78,6 +78,7 @@ class Step:
     unsaid: Values | None = None  # the answer, unasked, where a message gave the rest of its topic
     optional: bool = False  # asked only from "More conditions"
     adds: bool = False  # a new answer joins the old one
+    hidden: bool = False  # only holds a value from a message or another flow
 
     def rows(self, context: Context) -> Rows:
         return self.choices(context) if callable(self.choices) else self.choices
@@ -132,7 +133,8 @@ class Flow:
         """The first step of each topic in the main flow, or among the further conditions."""
         first: dict[str, Step] = {}
         for step, _ in self.walk(answers):
-            first.setdefault(step.topic, step)
+            if not step.hidden:
+                first.setdefault(step.topic, step)
         return {topic: step for topic, step in first.items() if step.optional == optional}
 
 

@@ -49,6 +49,7 @@ def test_english_has_no_russian_left_in_it():
         ("notice.", r'\bNotice\(\s*"(\w+)"'),
         ("equation.", r'\bEquation\(\s*"(\w+)"'),
         ("check.", r'\b(?:Check|compare|unchecked)\(\s*"(\w+)"'),
+        ("doubt.", r'\bdoubt\(\s*"(\w+)"'),
         ("misread.", r'\bMisreadError\(\s*"(\w+)"'),
         ("error.", r'\b(?:Input|Explained|Store|PydanticCustom)Error\(\s*"(\w+)"'),
     ],
@@ -60,7 +61,7 @@ def test_every_code_in_the_source_has_its_message(prefix, pattern):
 
 
 def test_every_step_field_command_machine_and_erratum_has_its_messages():
-    steps = [step for flow in map(flow_named, FLOW_NAMES) for step in flow.steps]
+    steps = [step for flow in map(flow_named, FLOW_NAMES) for step in flow.steps if not step.hidden]
     needed = {f"question.{step.name}" for step in steps}
     needed |= {f"example.{step.name}" for step in steps if step.read is not no_typed_answer}
     needed |= {f"topic.{step.topic}" for step in steps}
@@ -77,7 +78,8 @@ def test_every_step_field_command_machine_and_erratum_has_its_messages():
 def test_no_message_is_left_over():
     known = set(re.findall(r"\w+", SOURCE + DATA + str(EN.values())))
     known |= set(re.findall(r'"([\w-]+)"', SOURCE))
-    built = r"(?:entry|class|fs_column)_\w+"  # put together in the code
+    # These are put together in the code.
+    built = r"(?:entry|class|fs_column|order|brake|coupling|hollow_input)_\w+"
     last_parts = {key: key.rpartition(".")[2] for key in EN}
     assert [
         k for k, part in last_parts.items() if part not in known and not re.match(built, part)

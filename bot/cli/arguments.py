@@ -72,6 +72,10 @@ def parse(argv: Sequence[str], t: Translator) -> Namespace:
     select.add_argument("--all", action="store_true", help=t("cli.all"))
     select.add_argument("--jsonl", metavar="FILE", help=t("cli.jsonl"))
 
+    read = command(commands, "read", "read")
+    read.add_argument("text", nargs="+", metavar="TEXT")
+    read.add_argument("--json", action="store_true", help=t("cli.json"))
+
     check = command(commands, "check", "check")
     if "check" in argv:  # The other makers' methods are not loaded for nothing.
         from bot.cli.check import REQUESTS

@@ -7,7 +7,7 @@ from typing import Any
 from bot.store import Call
 from bot.telegram.updates import Received, callback_data
 from dialogs.machine import Reply
-from dialogs.screen import Screen, Span
+from dialogs.screen import Button, Screen, Span
 
 _TAGS = {"bold": "b", "code": "code"}
 
@@ -36,11 +36,12 @@ def _span(span: Span) -> str:
 
 
 def _keyboard(screen: Screen, user_id: int, revision: int) -> dict[str, Any]:
-    rows = [
-        [
-            {"text": b.caption, "callback_data": callback_data(user_id, revision, b.action)}
-            for b in row
-        ]
-        for row in screen.buttons
-    ]
-    return {"inline_keyboard": rows}
+    def key(button: Button) -> dict[str, Any]:
+        if button.copies:
+            return {"text": button.caption, "copy_text": {"text": button.copies}}
+        return {
+            "text": button.caption,
+            "callback_data": callback_data(user_id, revision, button.action),
+        }
+
+    return {"inline_keyboard": [list(map(key, row)) for row in screen.buttons]}

@@ -9,6 +9,10 @@ from dialogs.steps import Flow
 _HOMES = {
     "select": "select.SELECT",
     "check": "check.CHECK",
+    "unit": "units.CARD",
+    "strength": "units.STRENGTH",
+    "replace": "replace.REPLACE",
+    "order": "order.ORDER",
     "sew": "sew.SEW",
     "sew_trolley": "sew.TROLLEY",
     "zavod": "zavod.ZAVOD",

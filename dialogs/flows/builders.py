@@ -44,3 +44,9 @@ def given(*names: str) -> Callable[[Values], bool]:
 
 def missing(name: str) -> Callable[[Values], bool]:
     return lambda values: name not in values
+
+
+def carried(field: str) -> Step:
+    """Never asked: it only holds a value that a message or another flow gives."""
+    name = f"known_{field}"
+    return Step(name, name, (field,), no_typed_answer, needed=lambda values: False, hidden=True)

@@ -4,7 +4,7 @@ from dialogs.screen import Button, Screen, bold, line
 from dialogs.steps import Finished, Flow
 from locales import Translator
 
-_FLOWS = ("sew", "zavod", "sew_trolley")
+_FLOWS = ("strength", "sew", "zavod", "sew_trolley")
 
 
 def _draw(finished: Finished, page: str, t: Translator) -> Screen:

@@ -37,7 +37,7 @@ _SPEEDS = quick("speed_rpm", (10, 14, 20), (28, 35, 50), (70, 93, 140))
 POWER = Step(
     "power",
     "drive",
-    ("power_kw", "torque_nm"),
+    ("power_kw", "torque_nm", "shaft_power_kw"),
     drive.read_power,
     [*_POWERS, [_entry("torque")], [_entry("neither")]],
 )
@@ -64,7 +64,9 @@ OUTPUT_SPEED = Step(
     ("speed_rpm", "ratio"),
     drive.read_output_speed,
     _SPEEDS,
-    applies=lambda values: "motor_rpm" in values,
+    applies=lambda values: (
+        "motor_rpm" in values and values.keys().isdisjoint({"speed_rpm", "ratio"})
+    ),
 )
 LOAD = Step(
     "load",

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from core import Catalog, Duty, Selection, select
+from core import Candidate, Catalog, Duty, Selection, select
 from core.duty import STANDARD_POLES, poles_for
+from core.rating import torque_nm
 from dialogs.flows.condition_steps import (
     CONDITION_STEPS,
     FILTER_STEPS,
@@ -14,10 +15,12 @@ from dialogs.flows.condition_steps import (
 from dialogs.flows.duty_steps import DRIVE_STEPS, SERVICE_STEPS
 from dialogs.reading.quantities import kind_of
 from dialogs.screen import Screen
-from dialogs.screens.selection import draw_page
+from dialogs.screens.selection import draw_page, in_display_order
+from dialogs.state import Value
 from dialogs.steps import Finished, Flow, Values
 from locales import Translator
 
+_USUAL_RPM = 1400
 _STEP_FOR_KIND = {
     "power": "power",
     "torque": "power",
@@ -34,6 +37,10 @@ def duty_from(values: Values) -> Duty:
     if "ratio" in values and "motor_rpm" in values:  # The ratio is meant for that very motor.
         poles = poles_for(float(values["motor_rpm"]))
         fields.setdefault("poles", None if poles == STANDARD_POLES else poles)
+    if "shaft_power_kw" in values and "torque_nm" not in values:
+        driven_rpm = float(values.get("input_speed_rpm") or values.get("motor_rpm") or _USUAL_RPM)
+        speed_rpm = float(values.get("speed_rpm", 0)) or driven_rpm / float(values["ratio"])
+        fields["torque_nm"] = torque_nm(float(values["shaft_power_kw"]), speed_rpm)
     return Duty.model_validate(fields)
 
 
@@ -43,10 +50,34 @@ def _select(duty: Duty, catalog: Catalog) -> Selection:
     return select(duty, catalog)
 
 
+def with_assumed(selection: Selection, finished: Finished) -> Selection:
+    """What the user was not sure of is listed beside what the core assumed."""
+    return replace(selection, assumed=(*finished.assumed, *selection.assumed))
+
+
+def selection_of(finished: Finished) -> Selection:
+    return with_assumed(_select(duty_from(finished.values), finished.catalog), finished)
+
+
+def unit_values(unit: Candidate, duty: Duty) -> Values:
+    """A unit, and the versions that it passed in, for its card or its order."""
+    values: dict[str, Value | None] = {"code": unit.model, "ratio": unit.ratio, "poles": unit.poles}
+    values |= {"power_kw": unit.power_kw} if unit.motor else {"bare": True}
+    values |= {
+        "reinforced": unit.bearings == "reinforced",
+        "holds_load": duty.holds_load,
+        "temperature_version": unit.temperature_version,
+    }
+    return {name: value for name, value in values.items() if value}
+
+
 def _draw(finished: Finished, page: str, t: Translator) -> Screen:
-    selection = _select(duty_from(finished.values), finished.catalog)
-    selection = replace(selection, assumed=(*finished.assumed, *selection.assumed))
-    return draw_page(selection, page, t)
+    return draw_page(selection_of(finished), page, t)
+
+
+def _hand_over(finished: Finished, index: str) -> Values:
+    selection = selection_of(finished)
+    return unit_values(in_display_order(selection)[int(index)], selection.duty)
 
 
 SELECT = Flow(
@@ -60,5 +91,6 @@ SELECT = Flow(
         *FILTER_STEPS,
     ),
     _draw,
+    hand_over=_hand_over,
     step_for=lambda text: _STEP_FOR_KIND.get(kind_of(text) or ""),
 )

@@ -53,3 +53,7 @@ def read_speed(text: str, context: Context) -> Values | Fork:
 
 def read_output_speed(text: str, context: Context) -> Values | Fork:
     return fields_for(read_quantity(text), _SPEED)
+
+
+def read_only_power(text: str, context: Context) -> Values | Fork:
+    return fields_for(read_quantity(text), {None: "power_kw", "power": "power_kw"})

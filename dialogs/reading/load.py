@@ -48,7 +48,18 @@ _SYNONYMS = {
     "gat": "door",
     "blower": "fan",
 }
-_ENDING = re.compile(r"(?<=\w{3})(?:ого|ых|ой|ый|ий|ая|ое|ые|ие|ия|ей|ов|ами?|[аеиыуяь]|e?s|e)$")
+# The word in a machine's name that can stand alone in a sentence.
+_NOUNS = re.compile(
+    r"(?:конвей?ер|транспортер|мешалк|смесител|миксер|бетономешалк|бетоносмесител|лебедк|тельфер|подъемник"
+    r"|элеватор|шнек|питател|вентилятор|насос|генератор|(?:камне)?дробилк|экструдер|мельниц|центрифуг|домкрат"
+    r"|пресс|стан(?:ок|к)|каландр|вибратор|штабелеукладчик|ворот|двер|кран|лифт|тал|нори)[аеиоуыьяюйвм]{0,3}"
+    r"|(?:conveyor|mixer|agitator|stirrer|auger|winch|hoist|crane|lift|elevator|feeder|fan|blower|pump|generator"
+    r"|crusher|extruder|mill|centrifuge|jack|press|lathe|calender|vibrator|stacker|turntable|door|gate)(?:e?s)?"
+    r"|машин[аыуе]|machine|стол[ау]?|платформ\w+|platform"
+)
+_ENDING = re.compile(
+    r"(?<=\w{3})(?:ого|ому|ом|ую|ых|ой|ый|ий|ая|ое|ые|ие|ия|ей|ов|ами?|[аеиыуяь]|e?s|e)$"
+)
 
 
 def shock_class(text: str) -> LoadClass | None:
@@ -65,14 +76,22 @@ def read_load(text: str, context: Context) -> Values | Fork:
     found = matching_machines(said, context.catalog.machines)
     if not found:
         raise MisreadError("unknown_machine", text=excerpt(text))
-    harshest = max(machine.load_class for machine in found)
-    for machine in found:
-        named = len(found) == 1 or _stems(said) in _names(machine.name)
-        if named and machine.load_class is harshest:
-            return machine_values(machine)
-    if all(machine.load_class is harshest for machine in found):
-        return {"load_class": harshest}
+    found = resolve(said, found)
+    if len(found) == 1:
+        return machine_values(found[0])
+    if len({machine.load_class for machine in found}) == 1:
+        return {"load_class": found[0].load_class}
     return machine_fork(found)
+
+
+def resolve(said: Iterable[str], found: list[Machine]) -> list[Machine]:
+    """A machine that is named in full stands alone, unless a harsher one may be meant."""
+    harshest, stems = max(machine.load_class for machine in found), _stems(said)
+    return [m for m in found if m.load_class is harshest and stems in _names(m.name)] or found
+
+
+def names_a_machine(word: str) -> bool:
+    return bool(_NOUNS.fullmatch(word))
 
 
 def matching_machines(said: Iterable[str], machines: Iterable[Machine]) -> list[Machine]:

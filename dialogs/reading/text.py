@@ -23,6 +23,7 @@ _FOLDED = str.maketrans(
 )
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХ", "ABEKMHOPCTYX")
 _EXCERPT_LENGTH = 30
+MAX_MESSAGE_LENGTH = 4096  # Telegram's own
 
 
 def fold(text: str) -> str:

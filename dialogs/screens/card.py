@@ -20,6 +20,11 @@ def name(unit: Candidate, t: Translator) -> str:
     return ", ".join(parts)
 
 
+def angle_text(angle_deg: float) -> str:
+    degrees, minutes = divmod(round(angle_deg * _MINUTES_PER_DEGREE), _MINUTES_PER_DEGREE)
+    return f"{degrees}°{minutes:02}′"
+
+
 def kind(unit: Candidate, t: Translator) -> str:
     family = t(f"family.{unit.family}")
     return t("also_as", family=family, models=", ".join(unit.also_as)) if unit.also_as else family
@@ -52,9 +57,9 @@ def lines(unit: Candidate, t: Translator) -> Iterator[Line]:
     if unit.radial_limit_n:
         yield line(t("card.radial", load_n=unit.radial_limit_n))
     if unit.lead_angle_deg is not None:
-        degrees, minutes = divmod(round(unit.lead_angle_deg * 60), _MINUTES_PER_DEGREE)
-        angle = f"{degrees}°{minutes:02}′"
-        yield line(t("card.lead_angle", angle=angle, band=unit.locking_band))
+        yield line(
+            t("card.lead_angle", angle=angle_text(unit.lead_angle_deg), band=unit.locking_band)
+        )
     yield BLANK
     compared = [check for check in unit.checks[1:] if check.demand is not None]
     yield from (line(check_text(check, t, cited=False)) for check in compared)

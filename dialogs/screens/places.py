@@ -9,7 +9,7 @@ from dialogs import navigation
 from dialogs.position import Position
 from dialogs.screen import BLANK, Button, Line, Screen, bold, in_rows, line
 from dialogs.screens.wording import conflict_text, values_text
-from dialogs.state import Place
+from dialogs.state import Doubt, Place
 from dialogs.steps import Choice
 from locales import LANGUAGES, Translator
 
@@ -21,6 +21,8 @@ def draw(position: Position) -> Screen:
             return Screen.of([line(t("idle"))], [[Button(t("button.new"), "start:select")]])
         case Place.QUESTION:
             return Screen.of(_question(position), _answers(position))
+        case Place.DOUBT:
+            return _doubt(state.doubts[0], t)
         case Place.RESULT:
             return _result(position)
         case Place.CHANGE | Place.CONDITIONS:
@@ -39,7 +41,7 @@ def language_menu(t: Translator) -> Screen:
 def _result(position: Position) -> Screen:
     t, finished = position.t, position.finished
     try:
-        return position.flow.draw(finished, position.state.page, t)
+        screen = position.flow.draw(finished, position.state.page, t)
     except ValidationError as error:
         lines = [line(values_text(finished.values, t)), BLANK, line(conflict_text(error, t))]
         change = [
@@ -47,6 +49,16 @@ def _result(position: Position) -> Screen:
             Button(t("button.conditions"), "conditions"),
         ]
         return Screen.of(lines, [change, [Button(t("button.new"), "start:select")]])
+    if position.state.parents and not position.state.page:
+        return Screen.of(screen.lines, [*screen.buttons, [Button(t("button.back"), "leave")]])
+    return screen
+
+
+def _doubt(doubt: Doubt, t: Translator) -> Screen:
+    options = enumerate(doubt.options)
+    buttons = [[Button(values_text(values, t, ", "), f"resolve:{n}")] for n, values in options]
+    question = line(bold(t(f"doubt.{doubt.code}", **doubt.values)))
+    return Screen.of([question], [*buttons, [Button(t("button.neither"), "resolve")]])
 
 
 def _question(position: Position) -> Iterator[Line]:

@@ -1,6 +1,6 @@
 """The pages of a selection: "" is the first screen, then "list:2", "card:0" and "why:0:1"."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from core import Candidate, Level, Notice, Selection
@@ -43,7 +43,11 @@ def draw_page(selection: Selection, page: str, t: Translator) -> Screen:
     if kind == "card" and index < len(units):
         home = next(number for number, shown in enumerate(pages) if index in shown)
         buttons = [_back(t, f"list:{home}"), Button(t("button.why"), f"page:why:{index}")]
-        return Screen.of(card.lines(units[index], t), [buttons])
+        more = [
+            Button(t("button.unit_card"), f"switch:unit:{index}"),
+            Button(t("button.order"), f"switch:order:{index}"),
+        ]
+        return Screen.of(card.lines(units[index], t), [more, buttons])
     if kind == "why":
         unit = units[index] if index < len(units) else next(iter(selection.rejected), None)
         return why.page(selection, unit, f"why:{index}", part, t)
@@ -112,11 +116,11 @@ def assumed_text(selection: Selection, t: Translator) -> str:
     return values_text(assumed, t, ", ")
 
 
-def duty_text(selection: Selection, t: Translator) -> str:
+def duty_text(selection: Selection, t: Translator, hide: Iterable[str] = ()) -> str:
     """What was said, less what goes without saying."""
-    duty = selection.duty.model_dump(exclude=set(selection.assumed))
-    if duty["speed_tolerance"] == DEFAULT_TOLERANCE or not selection.candidates:
-        del duty["speed_tolerance"]
+    duty = selection.duty.model_dump(exclude={*selection.assumed, *hide})
+    if duty.get("speed_tolerance") == DEFAULT_TOLERANCE or not selection.candidates:
+        duty.pop("speed_tolerance", None)
     if duty.get("lifts_people") or not duty.get("holds_load"):
         duty.pop("holds_load", None)
     return values_text(duty, t)
@@ -135,29 +139,34 @@ def _entries(
     selection: Selection, units: Sequence[Candidate], start: int, t: Translator
 ) -> Iterator[Line]:
     """A notice that holds for every unit shown is said once, beneath them."""
-    own = [[n for n in unit.notices if _is_listed(n, selection)] for unit in units]
+    own = [[n for n in _listed(unit) if n not in selection.notices] for unit in units]
     shared = [n for n in own[0] if all(n in each for each in own)] if len(own) > 1 else []
     for notice in chain.from_iterable(own):
         if notice.code in _SAID_ONCE and notice not in shared:
             shared.append(notice)
     for number, (unit, notices) in enumerate(zip(units, own, strict=True), start + 1):
         yield BLANK
-        yield from _entry(number, unit, t)
+        yield from _figures(unit, t, f"{number}. ")
         yield from (line(notice_text(notice, t)) for notice in notices if notice not in shared)
     yield BLANK
     yield from (line(notice_text(notice, t)) for notice in shared)
     yield BLANK
 
 
-def _is_listed(notice: Notice, selection: Selection) -> bool:
-    if notice in selection.notices or notice.code in _SAID_IN_THE_ENTRY:
-        return False
-    return notice.level is not Level.INFO or notice.code not in _CARD_ONLY
+def entry(unit: Candidate, t: Translator) -> Iterator[Line]:
+    """One unit by itself, with every warning that it carries."""
+    yield from _figures(unit, t)
+    yield from (line(notice_text(notice, t)) for notice in _listed(unit))
 
 
-def _entry(number: int, unit: Candidate, t: Translator) -> Iterator[Line]:
+def _listed(unit: Candidate) -> list[Notice]:
+    said = (notice for notice in unit.notices if notice.code not in _SAID_IN_THE_ENTRY)
+    return [n for n in said if n.level is not Level.INFO or n.code not in _CARD_ONLY]
+
+
+def _figures(unit: Candidate, t: Translator, number: str = "") -> Iterator[Line]:
     icon = t(f"icon.{unit.verdict}")
-    yield line(f"{number}. {icon} ", bold(card.name(unit, t)), SEPARATOR, card.kind(unit, t))
+    yield line(f"{number}{icon} ", bold(card.name(unit, t)), SEPARATOR, card.kind(unit, t))
     figures = [
         card.speed(unit, t),
         t.quantity(unit.torque_nm, "nm"),

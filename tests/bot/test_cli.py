@@ -182,3 +182,15 @@ def test_check_uses_the_makers_own_method(gearbot):
     assert "HK30" in gearbot("check sew-trolley --torque-nm 100 --radial-load-n 9000 --fb 1.3")
     assert "must be an SEW type" in gearbot("check sew --model NMRV50", status=2)
     assert "model is required" in gearbot("check sew --fb 1.2", status=2)
+
+
+def test_read_gives_only_what_was_said(gearbot):
+    found = json.loads(gearbot("read NMRV063-30 0,75кВт 380В срочно --json"))
+    assert found["duty"] == {"ratio": 30, "power_kw": 0.75}
+    assert (found["unit"]["size"], found["unread"], found["ignored"]) == (
+        "63",
+        ["срочно"],
+        ["380в"],
+    )
+    assert json.loads(gearbot("read 1kW --json"))["unit"] is None
+    assert "There is no SRT 75" in gearbot("read SRT 75")

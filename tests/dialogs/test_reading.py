@@ -9,6 +9,7 @@ from dialogs.steps import Context, Fork, MisreadError
 from locales import LANGUAGES, translator
 
 STEPS = [step for flow in map(flow_named, FLOW_NAMES) for step in flow.steps]
+KNOWN = {"code": "SRT 70"}
 
 
 def read(step, text, **values):
@@ -178,7 +179,7 @@ def test_every_example_shown_is_an_answer_that_works(language):
     for step in filter(lambda step: t.has(f"example.{step.name}"), STEPS):
         for example in t(f"example.{step.name}").replace(" или ", " or ").split(" or "):
             for each in example.split(", "):
-                assert step.read(each, Context(load_catalog(), {})), (step.name, each)
+                assert step.read(each, Context(load_catalog(), KNOWN)), (step.name, each)
 
 
 PIECES = [
@@ -207,7 +208,7 @@ PIECES = [
 def test_a_reader_answers_or_refuses_and_never_breaks(text):
     for step in STEPS:
         try:
-            assert isinstance(step.read(text, Context(load_catalog(), {})), dict | Fork)
+            assert isinstance(step.read(text, Context(load_catalog(), KNOWN)), dict | Fork)
         except MisreadError as error:
             said = error.phrase.say(translator("ru"))
             assert said

@@ -28,6 +28,9 @@ class Chat:
             self.send(typed(text))
         return self.text
 
+    def send_action(self, action):
+        return self.send(Tap(self.state.revision, action))
+
     def tap(self, *captions):
         for caption in captions:
             self.send(Tap(self.state.revision, self.buttons[caption]))

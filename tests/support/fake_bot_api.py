@@ -29,7 +29,9 @@ class Sent:
 
     @property
     def buttons(self):
-        return {button["text"]: button["callback_data"] for row in self.keyboard for button in row}
+        return {
+            button["text"]: button.get("callback_data") for row in self.keyboard for button in row
+        }
 
     def as_json(self):
         return {"message_id": self.id, "date": DATE, "chat": chat(self.chat_id), "text": self.text}

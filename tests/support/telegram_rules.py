@@ -57,7 +57,10 @@ def checked_keyboard(markup):
     for button in (button for row in rows for button in row):
         if not button.get("text", "").strip():
             raise bad_request("button text is empty")
-        if not 1 <= len(button.get("callback_data", "").encode()) <= 64:
+        if "copy_text" in button:
+            if not 1 <= len(button["copy_text"]["text"]) <= 256:
+                raise bad_request("BUTTON_COPY_TEXT_INVALID")
+        elif not 1 <= len(button.get("callback_data", "").encode()) <= 64:
             raise bad_request("BUTTON_DATA_INVALID")
     return rows
 

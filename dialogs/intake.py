@@ -1,0 +1,128 @@
+"""Puts what a message says into the dialogue, choosing the flow that it calls for."""
+
+from collections.abc import Iterator
+
+from catalogs.designations import ForeignCode, OwnCode
+from core.duty import REGIME_FIELDS
+from dialogs import navigation
+from dialogs.filling import filled
+from dialogs.flows import flow_named
+from dialogs.message import Reading
+from dialogs.position import Position
+from dialogs.reading.codes import size_doubt
+from dialogs.screen import Line, line
+from dialogs.screens.wording import values_text
+from dialogs.state import Place, State, Value
+from dialogs.steps import Values
+from locales import Translator
+
+_OF_A_DUTY = {
+    "load_class",
+    "hours_per_day",
+    "starts_per_hour",
+    "holds_load",
+    "torque_nm",
+    *REGIME_FIELDS,
+}
+_OF_A_UNIT = {"ratio", "power_kw", "poles", "speed_rpm", "motor_rpm", "family", "series"}
+_SIZES = {"power_kw", "torque_nm", "shaft_power_kw"}
+_CARD_PAGES = ("oil", "dimensions", "mass", "bearings", "motors")
+_MOST_SHOWN = 8
+
+
+def is_a_request(position: Position, reading: Reading) -> bool:
+    """At a question, one stray fact is more likely a wrong answer, and is refused as one."""
+    said = len(reading.values) + len(reading.doubts)
+    if reading.code or said > 1:
+        return True
+    if position.state.place is Place.QUESTION:
+        return bool(reading.values.keys() & position.step.fields and not reading.unread)
+    return bool(said)
+
+
+def take_in(position: Position, reading: Reading) -> tuple[State, Values]:
+    """The next state, and the values that its flow has no use for."""
+    state, values, doubts = position.state, dict(reading.values), list(reading.doubts)
+    if "poles" in reading.duty and "motor_rpm" in values:
+        values["poles"] = reading.duty["poles"]
+    name, page = state.flow, ""
+    code = reading.code
+    if isinstance(code, OwnCode):
+        name = _flow_for_own(position, reading)
+        page = next((topic for topic in _CARD_PAGES if topic in reading.intents), "")
+        if doubt := size_doubt(code, position.catalog):
+            doubts.insert(0, doubt)
+        else:
+            values["code"] = code.text
+        state = navigation.stop(state)
+    elif isinstance(code, ForeignCode):
+        checking = "check" in reading.intents or state.flow in ("check", "sew")
+        if code.maker == "SEW" and checking and "replace" not in reading.intents:
+            name, values["model"] = "sew", code.model
+        else:
+            name, values["old_code"] = "replace", code.model
+            if values.keys() - _OF_A_UNIT - {"old_code"}:
+                values["check_duty"] = True
+        state = navigation.stop(state)
+    elif _starts_anew(position, values):
+        name, state = "select", navigation.stop(state)
+    elif name == "unit" and values.keys() & _OF_A_DUTY and "code" in state.answers:
+        name, values = "strength", {**position.flow.hand_over(position.finished, ""), **values}
+        state = navigation.stop(state)
+    elif name == "replace" and values.keys() & _OF_A_DUTY:
+        values["check_duty"] = True
+
+    if name != "select":
+        _drop_implied(values, name)
+    flow = flow_named(name)
+    answers, unused = filled(state.answers, flow, values)
+    state = state.but(flow=name, answers=answers, doubts=tuple(doubts), before_change=None)
+    state = navigation.settle(state, flow)
+    if state.place is Place.RESULT and name == "unit":
+        state = state.but(page=page)
+    return state, unused
+
+
+def _flow_for_own(position: Position, reading: Reading) -> str:
+    if "order" in reading.intents:
+        return "order"
+    asked = reading.intents & {"check", "replace"} or reading.values.keys() - _OF_A_UNIT
+    about_the_card = reading.intents & set(_CARD_PAGES)
+    in_a_check = position.state.flow in ("check", "strength")
+    return "strength" if (asked or in_a_check) and not about_the_card else "unit"
+
+
+def _starts_anew(position: Position, values: Values) -> bool:
+    """A whole request at a result is a new one. It must not inherit the old conditions."""
+    state = position.state
+    if state.place is Place.IDLE or state.flow in ("check", "order", "history"):
+        return True
+    whole = values.keys() & _SIZES and values.keys() & {"speed_rpm", "ratio"}
+    return bool(whole) and state.place is not Place.QUESTION
+
+
+def _drop_implied(values: dict[str, Value], flow: str) -> None:
+    """What only steers a selection, or follows from the rest."""
+    values.pop("motor_rpm", None)
+    if "ratio" in values and flow in ("unit", "strength", "order"):
+        values.pop("speed_rpm", None)
+    if flow.startswith("sew") and "load_class" in values and "machine_name" not in values:
+        values["sew_class"] = values.pop("load_class")
+    if flow in ("sew", "sew_trolley", "zavod") and "machine_name" in values:
+        del values["machine_name"], values["load_class"]  # Each maker has its own list of machines.
+
+
+def receipt(reading: Reading, unused: Values, t: Translator) -> Iterator[Line]:
+    """How the message was read, so that a misreading cannot pass unseen."""
+    used = {name: value for name, value in reading.values.items() if name not in unused}
+    code = reading.code
+    model = code.model if code else ""
+    for key, parts in (
+        ("read", [model, values_text(used, t, ", ")]),
+        ("unused", [values_text(unused, t, ", ")]),
+        ("aside", reading.asides[:_MOST_SHOWN]),
+        ("unread", [t("quoted", text=text) for text in reading.unread[:_MOST_SHOWN]]),
+    ):
+        if text := ", ".join(filter(None, parts)):
+            more = "…" if key == "unread" and len(reading.unread) > _MOST_SHOWN else ""
+            yield line(t(f"receipt.{key}", text=text + more))

@@ -1,0 +1,65 @@
+"""The verdict on a given unit, the limits that it breaks, and the next that passes."""
+
+from collections.abc import Iterator
+
+from core import Verdict
+from core.installed import Installed
+from dialogs.screen import BLANK, Button, Line, Screen, bold, line
+from dialogs.screens import why
+from dialogs.screens.selection import assumed_text, duty_text, entry
+from dialogs.screens.wording import check_text, notice_text, values_text
+from dialogs.steps import Values
+from locales import Translator
+
+# Set by the unit itself, and not by the user.
+_FIXED = ("series", "family", "poles", "speed_tolerance", "input_speed_rpm")
+
+
+def draw_page(found: Installed, page: str, t: Translator) -> Screen:
+    if page.startswith("why"):
+        return why.page(found.selection, found.unit, "why", int(page.partition(":")[2] or 0), t)
+    return Screen.of(
+        [line(duty_text(found.selection, t, hide=_FIXED)), *lines(found, t)], buttons(found, t)
+    )
+
+
+def lines(found: Installed, t: Translator) -> Iterator[Line]:
+    unit, selection = found.unit, found.selection
+    yield line(bold(t("result.required_fs", fs=unit.required_fs)))
+    yield BLANK
+    yield line(bold(t(f"verdict.{unit.verdict}")))
+    yield from entry(unit, t)
+    yield from (line(check_text(check, t, cited=False)) for check in unit.failed)
+    if successor := found.successor:
+        yield BLANK
+        yield line(bold(t("installed.successor")))
+        yield from entry(successor, t)
+        if successor.size != unit.size:
+            yield line(t("level.info", text=t("installed.other_size")))
+    elif unit.verdict is Verdict.FAILS:
+        yield BLANK
+        yield line(bold(t("result.nothing_fits")))
+        yield from (line(notice_text(n, t)) for n in selection.notices if n not in unit.notices)
+    yield BLANK
+    yield line(t("result.assumed", values=assumed_text(selection, t) or "—"))
+
+
+def buttons(found: Installed, t: Translator) -> list[list[Button]]:
+    orderable = found.successor or found.unit.verdict is not Verdict.FAILS
+    return [
+        [Button(t("button.why"), "page:why"), Button(t("button.all_options"), "switch:select")],
+        [Button(t("button.order"), "switch:order:unit")] if orderable else [],
+        [Button(t("button.change"), "change"), Button(t("button.conditions"), "conditions")],
+        [Button(t("button.new"), "start:select")],
+    ]
+
+
+def no_such_ratio(values: Values, t: Translator) -> Screen:
+    text = [
+        line(values_text(values, t)),
+        BLANK,
+        line(t("level.caution", text=t("unit_card.not_rated"))),
+    ]
+    return Screen.of(
+        text, [[Button(t("button.change"), "change"), Button(t("button.new"), "start:select")]]
+    )
