@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from difflib import get_close_matches
 from enum import Enum
-from typing import TypeVar, get_args
+from typing import Annotated, TypeVar, get_args
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from bot.errors import InputError
@@ -15,8 +15,9 @@ from core.duty import Gost21354
 from core.fields import limits
 from dialogs.reading.load import CLASS_LETTERS, CLASS_NUMERALS
 from dialogs.reading.numbers import NUMBER, readings
-from dialogs.reading.options import NO, YES, series_name
+from dialogs.reading.options import NO, YES, series_named
 from dialogs.reading.text import excerpt, fold, latin
+from dialogs.state import Value
 from locales import Translator
 
 M = TypeVar("M", bound=BaseModel)
@@ -25,8 +26,8 @@ M = TypeVar("M", bound=BaseModel)
 def read_duty(fields: Mapping[str, object], catalog: Catalog, t: Translator) -> Duty:
     fields = dict(fields)
     if isinstance(series := fields.get("series"), str | int):
-        fields["series"] = series_name(str(series))
-        if fields["series"] not in catalog.series:
+        fields["series"] = series_named(str(series), catalog)
+        if fields["series"] is None:
             raise InputError("not_one_of", field="series", options=", ".join(catalog.series))
     return read_fields(Duty, fields, t)
 
@@ -43,6 +44,18 @@ def read_fields(model: type[M], fields: Mapping[str, object], t: Translator) -> 
         return model.model_validate(values)
     except ValidationError as error:
         raise _explain(model, error.errors()[0], t) from None
+
+
+def field_from_text(model: type[BaseModel], name: str, text: str, t: Translator) -> Value:
+    """One field by itself, whatever the others may be."""
+    field = model.model_fields[name]
+    try:
+        adapter: TypeAdapter[Value] = TypeAdapter(Annotated[field.annotation, field])
+        return adapter.validate_python(_from_text(model, name, text))
+    except ValidationError as error:
+        first = error.errors()[0]
+        first["loc"] = (name,)
+        raise _explain(model, first, t) from None
 
 
 def _type(model: type[BaseModel], name: str) -> type:
@@ -62,6 +75,8 @@ def _from_text(model: type[BaseModel], name: str, value: object) -> object:
                 raise InputError("ambiguous_number", field=name, text=text)
         elif kind is bool and re.fullmatch(f"{YES}|{NO}", text):
             value = bool(re.fullmatch(YES, text))
+        elif kind is bool and re.fullmatch(r"[01](?:\.0+)?", text):
+            value = text[0] == "1"
         elif kind is LoadClass:
             value = CLASS_LETTERS.get(text) or CLASS_NUMERALS.get(text, text)
         elif issubclass(kind, Enum):

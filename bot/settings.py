@@ -25,6 +25,8 @@ class Settings(BaseSettings):
     data_dir: Path = Field(default_factory=lambda: user_data_path("gearbot", appauthor=False))
     api_url: str | None = None
     proxy: SecretStr | None = None  # may hold a password
+    operator_name: str | None = None
+    operator_contacts: str | None = None
 
     @property
     def database(self) -> Path:

@@ -1,38 +1,39 @@
 """The dialogue in a terminal or a pipe. Buttons get letter keys, so a number is always a value."""
 
 from collections.abc import Iterator
+from itertools import count
+from pathlib import Path
 from string import ascii_lowercase
 from typing import TextIO
 
-from bot.store import Store
-from core import Catalog
-from dialogs.events import Tap, typed
-from dialogs.machine import Reply, respond, resume
-from dialogs.screen import Screen
+from bot import documents
+from bot.desk import Desk, Visitor
+from dialogs.events import Opened, Tap, typed
+from dialogs.machine import Reply
+from dialogs.screen import Attachment, Screen
+from locales import Translator, translator
 
 _KEY = "terminal"
 _BOLD, _RESET = "\x1b[1m", "\x1b[0m"
 
 
 class Terminal:
-    def __init__(self, store: Store, catalog: Catalog, source: TextIO, sink: TextIO) -> None:
-        self._store = store
-        self._catalog = catalog
+    def __init__(self, desk: Desk, source: TextIO, sink: TextIO) -> None:
+        self._desk = desk
         self._source = source
         self._sink = sink
         self._keys: dict[str, Tap] = {}
 
     def run(self, system_language: str, chosen_language: str | None) -> None:
-        state = self._store.state(_KEY)
+        store = self._desk.store
         if chosen_language:
-            state = state.but(language=chosen_language)
-        reply = resume(state, self._catalog, system_language)
-        self._show(reply)
+            store.save(_KEY, store.state(_KEY).but(language=chosen_language))
+        visitor = Visitor(_KEY, _KEY, system_language, link=lambda payload: f"/start {payload}")
+        self._show(self._desk.respond(visitor, Opened()), system_language)
         for text in self._input():
             # Capitals are not keys, so that "B" is always the load class.
             event = self._keys.get(text) or typed(text)
-            reply = respond(reply.state, event, self._catalog, system_language)
-            self._show(reply)
+            self._show(self._desk.respond(visitor, event), system_language)
 
     def _input(self) -> Iterator[str]:
         while True:
@@ -45,12 +46,15 @@ class Terminal:
             if text := text.strip().removeprefix("\ufeff"):
                 yield text
 
-    def _show(self, reply: Reply) -> None:
-        self._store.save(_KEY, reply.state)
+    def _show(self, reply: Reply, language: str) -> None:
         if reply.toast:
             print(reply.toast, file=self._sink)
         for screen in reply.screens:
             print(f"\n{self._text(screen)}", file=self._sink)
+            if screen.attachment:
+                self._hand_over(screen.attachment, translator(reply.state.language or language))
+            if not screen.all_buttons:  # The keys of the screen before still hold.
+                continue
             letters = iter(ascii_lowercase)
             self._keys = {}
             for row in screen.buttons:
@@ -59,6 +63,18 @@ class Terminal:
                     continue
                 self._keys |= {key: Tap(reply.state.revision, b.action) for key, b in keyed}
                 print("  ".join(f"[{key}] {b.caption}" for key, b in keyed), file=self._sink)
+
+    def _hand_over(self, attachment: Attachment, t: Translator) -> None:
+        """Into the working folder, and never over a file that is there."""
+        file = documents.render(attachment, self._desk.settings, t)
+        name = Path(file.name)
+        paths = (name.with_stem(f"{name.stem}-{n}") if n > 1 else name for n in count(1))
+        path = next(path for path in paths if not path.exists())
+        try:
+            path.write_bytes(file.data)
+            print(t("cli.saved", path=path.resolve()), file=self._sink)
+        except OSError as error:
+            print(t("error.unwritable_file", path=path, reason=error.strerror), file=self._sink)
 
     def _text(self, screen: Screen) -> str:
         if not self._sink.isatty():

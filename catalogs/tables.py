@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from fnmatch import fnmatchcase
+from functools import cache
+from hashlib import sha256
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -121,3 +123,11 @@ def _validate(model: type[M], cells: Mapping[str, str], table: str, line: int) -
         first = error.errors()[0]
         column = ".".join(map(str, first["loc"]))
         raise CatalogError(f"{table}.csv, line {line}, {column}: {first['msg']}") from None
+
+
+@cache
+def edition() -> str:
+    """Neither catalogue prints an edition, so the data is named by its own digest."""
+    files = sorted(DATA.rglob("*.csv"), key=lambda path: path.as_posix())
+    lines = (path.read_text(encoding="utf-8-sig") for path in files)
+    return sha256("".join(lines).encode()).hexdigest()[:8]

@@ -16,6 +16,7 @@ from core.records import Check, Notice, Outcome, Verdict, split, verdict_of
 class Candidate:
     model: str
     also_as: tuple[str, ...]
+    maker: str | None  # set for an imported series
     series: str
     family: Family
     size: str
@@ -64,6 +65,7 @@ def assess(case: Case, wanted_rpm: float, duty_notices: Iterable[Notice]) -> Can
     return Candidate(
         model=gearbox.model,
         also_as=gearbox.also_as,
+        maker=gearbox.maker,
         series=gearbox.series,
         family=gearbox.family,
         size=gearbox.size,
@@ -80,7 +82,7 @@ def assess(case: Case, wanted_rpm: float, duty_notices: Iterable[Notice]) -> Can
         speed_deviation=gearbox.speed_rpm / wanted_rpm - 1,
         torque_nm=rating.torque_nm,
         efficiency=gearbox.efficiency,
-        mass_kg=gearbox.mass_kg if bare else _mass_kg(case),
+        mass_kg=gearbox.mass_kg if bare or gearbox.is_imported else _mass_kg(case),
         radial_limit_n=loads.at(gearbox.speed_rpm) if loads else None,
         load_class=case.load_class,
         fs=rating.fs,

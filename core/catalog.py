@@ -111,7 +111,13 @@ class Gearbox(NamedTuple):
     reducer_model: str | None = None  # without a motor
     reducer_also_as: tuple[str, ...] = ()
     rated_rpm: float | None = None  # of the table, for a bare reducer at another input speed
-    is_imported: bool = False
+    # An imported unit is a ready gearmotor of another maker. Its mass includes the motor.
+    maker: str | None = None
+    own_motor: Motor | None = None
+
+    @property
+    def is_imported(self) -> bool:
+        return self.maker is not None
 
     @property
     def key(self) -> tuple[str, Family, str, float]:
@@ -225,4 +231,4 @@ class Catalog:
     def input_rpm(self, poles: int) -> float | None:
         """The input speed at which ratings for such a motor are printed."""
         _, gearboxes = self._by_speed.get(poles, ([], []))
-        return gearboxes[0].input_rpm if gearboxes else None
+        return next((box.input_rpm for box in gearboxes if not box.is_imported), None)

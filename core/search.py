@@ -21,6 +21,7 @@ _OTHER_POLES = tuple(poles for poles in POLES if poles != STANDARD_POLES)
 _EDGE = 1e-9  # Keeps a speed that lies exactly on the tolerance inside it.
 # An actual ratio is never further than this from its nominal one.
 _NOMINAL_RATIO_REACH = 0.2
+_NEXT_MOTOR = 1.4  # Standard motor powers rise by no more than this.
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,12 +97,16 @@ class Search:
         power_kw = None
         if self.duty.power_kw is not None and not self.duty.is_bare:
             power_kw = standard_power_kw(self.duty.power_kw, motors)
-            if power_kw is None:
-                return
         wanted_rpm = self.wanted_rpm(poles)
         for gearbox in self._near(poles, wanted_rpm, tolerance):
             if self.duty.is_bare:
                 yield self.assess(gearbox, own_motor(self.duty, gearbox), wanted_rpm)
+                continue
+            if gearbox.own_motor:
+                if _suits(gearbox.own_motor, self.duty.power_kw, power_kw):
+                    yield self.assess(gearbox, gearbox.own_motor, wanted_rpm)
+                continue
+            if self.duty.power_kw and not power_kw:
                 continue
             choice = fitting(gearbox, motors)
             if motor := self._motor(gearbox, choice, power_kw):
@@ -155,3 +160,14 @@ def own_motor(duty: Duty, gearbox: Gearbox) -> Motor:
     """The user's motor, or else one that gives exactly the torque."""
     power_kw = duty.power_kw or (duty.torque_nm or 0) / output_torque_nm(gearbox, 1)
     return Motor(power_kw, STANDARD_POLES)
+
+
+def _suits(motor: Motor, asked_kw: float | None, standard_kw: float | None) -> bool:
+    """Another maker's motor may lie between two of ours, or above them all."""
+    if asked_kw is None:
+        return True
+    return (
+        min(asked_kw, standard_kw or asked_kw)
+        <= motor.power_kw
+        <= (standard_kw or asked_kw * _NEXT_MOTOR)
+    )

@@ -27,10 +27,15 @@ class Tap:
 class Unreadable:
     """A message with no text to read."""
 
-    kind: Literal["sticker", "photo", "voice", "file", "edit", "other"]
+    kind: Literal["sticker", "photo", "voice", "edit", "other"]
 
 
-Event = Command | Text | Tap | Unreadable
+@dataclass(frozen=True, slots=True)
+class Opened:
+    """A channel that shows no earlier messages has been opened."""
+
+
+Event = Command | Text | Tap | Unreadable | Opened
 
 
 def typed(text: str) -> Command | Text:

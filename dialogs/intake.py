@@ -95,7 +95,7 @@ def _flow_for_own(position: Position, reading: Reading) -> str:
 def _starts_anew(position: Position, values: Values) -> bool:
     """A whole request at a result is a new one. It must not inherit the old conditions."""
     state = position.state
-    if state.place is Place.IDLE or state.flow in ("check", "order", "history"):
+    if state.place in (Place.IDLE, Place.HISTORY) or state.flow in ("check", "order"):
         return True
     whole = values.keys() & _SIZES and values.keys() & {"speed_rpm", "ratio"}
     return bool(whole) and state.place is not Place.QUESTION

@@ -3,20 +3,22 @@
 from dataclasses import dataclass, replace
 
 from core import Catalog
-from dialogs import navigation
-from dialogs.events import Command, Event, Tap, Text, Unreadable
+from dialogs import extras, history, navigation
+from dialogs.events import Command, Event, Opened, Tap, Text, Unreadable
 from dialogs.flows import FLOW_NAMES, flow_named
 from dialogs.position import Position
 from dialogs.reading.options import action_named
 from dialogs.reading.text import MAX_MESSAGE_LENGTH, excerpt, words
 from dialogs.screen import Line, Screen, line
+from dialogs.screens.history import changed
 from dialogs.screens.places import draw, help_screen, language_menu
+from dialogs.services import Services
 from dialogs.state import Place, State
 from dialogs.steps import MisreadError, Phrase
 from dialogs.transitions import TRANSITIONS, take
 from locales import LANGUAGES
 
-COMMANDS = ("start", "new", "check", "lang", "help", "cancel")
+COMMANDS = ("start", "new", "check", "history", "template", "lang", "help", "cancel")
 _LONGEST_ANSWER = 200
 
 
@@ -28,9 +30,11 @@ class Reply:
     toast: str | None = None
 
 
-def respond(state: State, event: Event, catalog: Catalog, client_language: str) -> Reply:
+def respond(
+    state: State, event: Event, catalog: Catalog, client_language: str, services: Services
+) -> Reply:
     """A refused event gives back the very state it was given."""
-    position = Position(state, catalog, client_language)
+    position = Position(state, catalog, client_language, services)
     position = position.at(_repaired(position))
     match event:
         case Command():
@@ -41,24 +45,30 @@ def respond(state: State, event: Event, catalog: Catalog, client_language: str) 
             return _on_text(position, event.text)
         case Unreadable():
             return _refuse(position, Phrase(f"unreadable.{event.kind}"))
-
-
-def resume(state: State, catalog: Catalog, client_language: str) -> Reply:
-    """Opens a channel: with the question that was left open, or else from the start."""
-    position = Position(state, catalog, client_language)
-    if state.place is Place.QUESTION and state.answers and _repaired(position) is state:
-        return Reply(state, (draw(position).after(line(position.t("resumed"))),))
-    return respond(state, Command("start"), catalog, client_language)
+        case Opened():
+            if position.state.place is Place.QUESTION and position.state.answers:
+                return Reply(position.state, (draw(position).after(line(position.t("resumed"))),))
+            return _on_command(position, Command("start"))
 
 
 def _on_command(position: Position, command: Command) -> Reply:
     state, t = position.state, position.t
     match command.name:
+        case "start" if command.argument.startswith(history.SHARE_PREFIX):
+            return _open_shared(position, command.argument.removeprefix(history.SHARE_PREFIX))
+        case "history":
+            return _move(position, navigation.show(state, Place.HISTORY, "list:0"))
+        case "template":
+            return Reply(state, (extras.template(position),))
         case "start" | "new" | "check" if command.argument:
             flow = flow_named("check" if command.name == "check" else "select")
             begun = position.at(navigation.begin(state, flow))
             reply = _on_text(begun, command.argument)
-            return reply if reply.state is not begun.state else _move(position, begun.state)
+            return (
+                reply
+                if reply.state is not begun.state
+                else _on_command(position, Command(command.name))
+            )
         case "start":
             return _move(
                 position, navigation.begin(state, flow_named("select")), line(t("greeting"))
@@ -78,15 +88,26 @@ def _on_command(position: Position, command: Command) -> Reply:
     return _refuse(position, Phrase("unknown_command", {"text": excerpt(command.name)}))
 
 
+def _open_shared(position: Position, token: str) -> Reply:
+    if (snapshot := position.services.history.shared(excerpt(token))) is None:
+        return _refuse(position, Phrase("history.no_such_link"))
+    opened = history.reopened(position.state, snapshot.answers)
+    return _move(position, opened, line(position.t("history.a_copy")), *changed(position, snapshot))
+
+
 def _on_tap(position: Position, tap: Tap) -> Reply:
     offered = draw(position).all_buttons + language_menu(position.t).all_buttons
     if tap.revision != position.state.revision or all(b.action != tap.action for b in offered):
         return Reply(position.state, toast=position.t("stale_button"))
-    return replace(_press(position, tap.action), in_place=True)
+    return replace(
+        _press(position, tap.action), in_place=tap.action.partition(":")[0] not in extras.EXTRAS
+    )
 
 
 def _press(position: Position, action: str) -> Reply:
     verb, _, argument = action.partition(":")
+    if extra := extras.EXTRAS.get(verb):
+        return Reply(position.state, (extra(position, argument),))
     if verb == "lang":
         return _move(position, position.state.but(language=argument))
     return _move(position, TRANSITIONS[position.state.place][verb](position, argument))
@@ -99,6 +120,11 @@ def _on_text(position: Position, text: str) -> Reply:
     state = position.state
     if state.place is not Place.QUESTION and (action := _named_action(position, text)):
         return _press(position, action)
+    if state.place is Place.HISTORY and state.page.startswith("rename"):
+        try:
+            return _move(position, history.renamed(position, text))
+        except MisreadError as error:
+            return _refuse(position, error.phrase)
 
     asked = _asked_by(position, text)
     cause = Phrase("misread.no_question")
@@ -131,7 +157,8 @@ def _asked_by(position: Position, text: str) -> Position | None:
     if state.place is Place.IDLE:
         return position.at(navigation.begin(state, flow_named("select")))
     step = position.flow.step_for(text[:_LONGEST_ANSWER])
-    return position.at(navigation.change(state, step)) if step and not state.doubts else None
+    finished = state.place not in (Place.DOUBT, Place.HISTORY)
+    return position.at(navigation.change(state, step)) if step and finished else None
 
 
 def _named_action(position: Position, text: str) -> str | None:
@@ -147,7 +174,10 @@ def _named_action(position: Position, text: str) -> str | None:
 
 def _move(position: Position, state: State, *preface: Line) -> Reply:
     state = state.but(revision=position.state.revision + 1)
-    return Reply(state, (draw(position.at(state)).after(*preface),))
+    moved = position.at(state)
+    if state.answers != position.state.answers or position.state.place is Place.QUESTION:
+        history.remember(moved)
+    return Reply(state, (draw(moved).after(*preface),))
 
 
 def _refuse(position: Position, cause: Phrase, asked: Position | None = None) -> Reply:
@@ -166,7 +196,7 @@ def _repaired(position: Position) -> State:
         state = state.but(language=None)
     if not {state.flow, *(parent.flow for parent in state.parents)} <= set(FLOW_NAMES):
         return navigation.stop(state)
-    if state.place is Place.IDLE:
+    if state.place in (Place.IDLE, Place.HISTORY):
         return state
     flow = flow_named(state.flow)
     if state.place is Place.QUESTION:

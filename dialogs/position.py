@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from core import Catalog
 from dialogs.flows import flow_named
+from dialogs.services import Services
 from dialogs.state import State
 from dialogs.steps import Choice, Context, Finished, Flow, Fork, MisreadError, Rows, Step
 from locales import Translator, translator
@@ -15,6 +16,7 @@ class Position:
     state: State
     catalog: Catalog
     client_language: str
+    services: Services
 
     def at(self, state: State) -> "Position":
         return replace(self, state=state)

@@ -4,12 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeVar
 
+from core import Candidate, Selection
+
 T = TypeVar("T")
 
 
 class Span(NamedTuple):
     text: str
-    style: Literal["plain", "bold", "code"] = "plain"
+    style: Literal["plain", "bold", "code", "link"] = "plain"
 
 
 Line = tuple[Span, ...]
@@ -23,9 +25,19 @@ class Button(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
+class Attachment:
+    """A file that the channel is to make."""
+
+    kind: Literal["sheet", "picture", "template"]
+    selection: Selection | None = None
+    unit: Candidate | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Screen:
     lines: tuple[Line, ...]
     buttons: tuple[tuple[Button, ...], ...] = ()
+    attachment: Attachment | None = None
 
     @classmethod
     def of(cls, lines: Iterable[Line], buttons: Iterable[Iterable[Button]] = ()) -> "Screen":

@@ -15,6 +15,7 @@ class Place(StrEnum):
     RESULT = "result"
     CHANGE = "change"  # the menu of answered questions
     CONDITIONS = "conditions"  # the menu of optional questions
+    HISTORY = "history"  # The answers so far wait beneath it.
 
 
 class Answer(BaseModel):

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from pydantic import BaseModel
 
-from core import Catalog
+from core import Catalog, Selection
 from dialogs.screen import Screen
 from dialogs.state import Answer, Value
 from locales import Translator
@@ -106,6 +106,7 @@ class Flow:
     draw: Callable[[Finished, str, Translator], Screen]  # one page of the result; "" is the first
     # The step that a value typed at the result belongs to, if it is clear from its unit.
     step_for: Callable[[str], str | None] = lambda text: None
+    selection: Callable[[Finished], Selection] | None = None  # to save, share and print
     # What a result's button carries into another flow, given the button's argument.
     hand_over: Callable[[Finished, str], Values] = lambda finished, argument: finished.values
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from dialogs import navigation
+from dialogs import history, navigation
 from dialogs.filling import filled
 from dialogs.flows import flow_named
 from dialogs.position import Position
@@ -71,6 +71,21 @@ def _ask(position: Position, step: str) -> State:
     return navigation.change(position.state, step)
 
 
+def _open(position: Position, saved_id: str) -> State:
+    saved = position.services.history.get(int(saved_id))
+    return history.reopened(position.state, saved.snapshot.answers) if saved else position.state
+
+
+def _delete(position: Position, saved_id: str) -> State:
+    position.services.history.delete(int(saved_id))
+    return position.state.but(page="list:0")
+
+
+def _go_on(position: Position, _: str) -> State:
+    state = position.state
+    return navigation.settle(state, position.flow) if state.answers else navigation.stop(state)
+
+
 def _show(place: Place) -> Transition:
     return lambda position, page: navigation.show(position.state, place, page)
 
@@ -95,6 +110,7 @@ TRANSITIONS: Mapping[Place, Mapping[str, Transition]] = {
         "switch": _switch,
         "leave": _leave,
     },
+    Place.HISTORY: {"page": _show(Place.HISTORY), "open": _open, "delete": _delete, "back": _go_on},
     Place.CHANGE: _MENU,
     Place.CONDITIONS: _MENU,
 }

@@ -9,6 +9,7 @@ A placeholder's format says what the value is:
     {x:@family}   a code; its message is `family.<x>`
 """
 
+from datetime import date
 from functools import cache
 from gettext import c2py
 from math import floor, log10
@@ -43,7 +44,7 @@ class Translator(Formatter):
         with (_FOLDER / f"{language}.po").open("rb") as file:
             catalog = read_po(file, locale=language, abort_invalid=True)
         self._plural = c2py(catalog.plural_expr)
-        self._decimal = get_decimal_symbol(language)
+        self.decimal = get_decimal_symbol(language)
         self.messages: dict[str, tuple[str, ...]] = {}
         for message in catalog:
             if isinstance(message.id, str) and isinstance(message.string, str):
@@ -76,7 +77,7 @@ class Translator(Formatter):
         """
         decimals = max(0, digits - 1 - floor(log10(abs(value)))) if value else 0
         text = self.fixed(value, decimals)
-        return text.rstrip("0").rstrip(self._decimal) if decimals else text
+        return text.rstrip("0").rstrip(self.decimal) if decimals else text
 
     def fixed(self, value: float, decimals: int) -> str:
         grouping = "," if abs(value) >= _GROUPED_FROM else ""
@@ -84,7 +85,10 @@ class Translator(Formatter):
 
     def respell(self, number: str) -> str:
         """A number as Python writes it, in this language's signs."""
-        return number.replace(",", _THOUSANDS).replace(".", self._decimal).replace("-", "−")
+        return number.replace(",", _THOUSANDS).replace(".", self.decimal).replace("-", "−")
+
+    def date(self, day: date) -> str:
+        return day.strftime(self("date_format"))
 
     def quantity(self, value: float, unit: str, digits: int = 3) -> str:
         number = self.number(value, digits)

@@ -53,7 +53,7 @@ def serving(api):
     async def running():
         config = Settings()
         with Store(config.database) as store:
-            task = asyncio.create_task(serve(config, store, load_catalog()))
+            task = asyncio.create_task(serve(config, store))
             try:
                 yield store
             finally:

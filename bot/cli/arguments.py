@@ -19,7 +19,7 @@ class _Parser(ArgumentParser):
         super().__init__(prog, description=description, add_help=False, allow_abbrev=False)
         self._t = t
         self._optionals.title = t("cli.options")
-        self._positionals.title = t("cli.commands")
+        self._positionals.title = t("cli.arguments")
         # Lets "-0,5" and "-30C" pass as values, where argparse only knows "-30".
         self._negative_number_matcher = re.compile(r"-[.,]?\d")
         self.add_argument("-h", "--help", action="help", help=t("cli.help"))
@@ -87,10 +87,28 @@ def parse(argv: Sequence[str], t: Translator) -> Namespace:
             maker.add_argument("--json", action="store_true", help=t("cli.json"))
 
     catalog = command(commands, "catalog", "catalog")
-    actions = catalog.add_subparsers(metavar="ACTION", required=True, prog=catalog.prog)
+    actions = catalog.add_subparsers(
+        dest="action", metavar="ACTION", required=True, prog=catalog.prog
+    )
     command(actions, "audit", "audit").add_argument(
         "--json", action="store_true", help=t("cli.json")
     )
+
+    importing = command(actions, "import", "series")
+    importing.add_argument("file", metavar="FILE")
+    for name in ("series", "maker", "family"):
+        importing.add_argument(f"--{name}", metavar="NAME", help=t(f"cli.import_{name}"))
+    importing.add_argument(
+        "--map", action="append", default=[], metavar="FIELD=HEADING", help=t("cli.map")
+    )
+    command(actions, "list", "series")
+    command(actions, "remove", "series").add_argument("name", metavar="SERIES")
+
+    batch = command(commands, "batch", "batch")
+    batch.add_argument("file", nargs="?", metavar="FILE")
+    batch.add_argument("-o", "--output", required=True, metavar="OUT", help=t("cli.output"))
+    batch.add_argument("--template", action="store_true", help=t("cli.template"))
+    batch.add_argument("--json", action="store_true", help=t("cli.json"))
 
     arguments, unknown = root.parse_known_args(argv)
     if unknown:

@@ -7,20 +7,22 @@ from bot import json_lines, json_output
 from bot.cli.arguments import fields_given, flag_for
 from bot.duty_input import read_duty
 from bot.errors import InputError
-from catalogs import load_catalog
-from core import Duty, Selection, select
+from bot.opening import current_catalog
+from bot.settings import load_settings
+from core import Catalog, Duty, Selection, select
 from dialogs.screens.selection import summary
 from locales import Translator
 
 
 def run(arguments: Namespace, t: Translator) -> int:
+    catalog = current_catalog(load_settings())
     given = fields_given(arguments, Duty)
     if arguments.jsonl is not None:
         if given:
             raise InputError("flags_with_jsonl", flag=flag_for(next(iter(given))))
-        return _run_lines(arguments.jsonl, t, everything=arguments.all)
+        return _run_lines(arguments.jsonl, catalog, t, everything=arguments.all)
     with json_output.errors_too(t, enabled=arguments.json):
-        selection = _select(given, t)
+        selection = _select(given, catalog, t)
     if arguments.json:
         print(json_output.dumps(json_output.result(selection, t, everything=arguments.all), 2))
     else:
@@ -28,16 +30,15 @@ def run(arguments: Namespace, t: Translator) -> int:
     return 0
 
 
-def _select(fields: Mapping[str, object], t: Translator) -> Selection:
-    catalog = load_catalog()
+def _select(fields: Mapping[str, object], catalog: Catalog, t: Translator) -> Selection:
     return select(read_duty(fields, catalog, t), catalog)
 
 
-def _run_lines(name: str, t: Translator, *, everything: bool) -> int:
+def _run_lines(name: str, catalog: Catalog, t: Translator, *, everything: bool) -> int:
     status = number = 0
     for number, text in json_lines.read(name):
         try:
-            selection = _select(json_lines.parse(text), t)
+            selection = _select(json_lines.parse(text), catalog, t)
             answer = json_output.result(selection, t, everything=everything)
         except InputError as error:
             answer = {"error": error.say(t), "line": number}

@@ -4,9 +4,8 @@ from argparse import Namespace
 
 from bot import logs
 from bot.cli import chat
+from bot.opening import open_store
 from bot.settings import load_settings
-from bot.store import Store
-from catalogs import load_catalog
 from locales import Translator
 
 
@@ -17,8 +16,8 @@ def run(arguments: Namespace, t: Translator) -> int:
         return chat.run(arguments, t)
     settings.check_telegram()
     logs.configure(settings.secrets)
-    with Store(settings.database) as store:
+    with open_store(settings) as store:
         from bot.telegram import service
 
-        service.run(settings, store, load_catalog())
+        service.run(settings, store)
     return 0

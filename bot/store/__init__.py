@@ -1,5 +1,6 @@
-"""What must outlive the process: dialogues, updates not yet handled, and replies not yet sent."""
+"""All that must outlive the process."""
 
-from bot.store.sqlite import Call, Incoming, Queued, Store, StoreError
+from bot.store.database import StoreError
+from bot.store.store import Call, Incoming, Queued, Store
 
 __all__ = ["Call", "Incoming", "Queued", "Store", "StoreError"]

@@ -2,33 +2,39 @@
 
 import asyncio
 import logging
+from base64 import b64decode
 from typing import Any
 
-from aiogram import Bot
+from aiogram import Bot, methods
 from aiogram.exceptions import (
     TelegramAPIError,
     TelegramBadRequest,
     TelegramRetryAfter,
     TelegramUnauthorizedError,
 )
-from aiogram.methods import AnswerCallbackQuery, EditMessageText, SendMessage, TelegramMethod
+from aiogram.methods import TelegramMethod
+from aiogram.types import BufferedInputFile
 
 from bot.store import Call
 from bot.telegram.api import TRANSIENT, delays, reason
 
 log = logging.getLogger(__name__)
 
-_METHODS: dict[str, type[TelegramMethod[Any]]] = {
-    "answerCallbackQuery": AnswerCallbackQuery,
-    "editMessageText": EditMessageText,
-    "sendMessage": SendMessage,
-}
+_FILE_FIELDS = {"sendDocument": "document", "sendPhoto": "photo"}
+
+
+def _request(call: Call) -> TelegramMethod[Any]:
+    params = dict(call.params)
+    if file := params.pop("file", None):
+        params[_FILE_FIELDS[call.method]] = BufferedInputFile(b64decode(file[1]), file[0])
+    method: type[TelegramMethod[Any]] = getattr(methods, call.method[0].upper() + call.method[1:])
+    return method(**params)
 
 
 async def deliver(bot: Bot, call: Call) -> None:
     for delay in delays():
         try:
-            await bot(_METHODS[call.method](**call.params))
+            await bot(_request(call))
         except TelegramRetryAfter as error:
             await asyncio.sleep(error.retry_after)
         except (*TRANSIENT, TelegramUnauthorizedError) as error:

@@ -1,13 +1,18 @@
-"""Handles one stored update, and stores all that follows from it."""
+"""Handles one stored update, and stores all that follows from it in one transaction."""
 
 import logging
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
+from aiogram import Bot
 from pydantic import ValidationError
 
-from bot.store import Call, Incoming, Queued, Store
+from bot import documents
+from bot.desk import Desk, Visitor
+from bot.store import Call, Incoming, Queued, StoreError
 from bot.telegram import render, updates
-from core import Catalog
-from dialogs.machine import Reply, respond
+from bot.telegram.updates import InlineQuery, Received, Upload
+from bot.telegram.uploads import Uploads
 from dialogs.screen import Screen, line
 from locales import LANGUAGES, translator
 
@@ -15,35 +20,61 @@ log = logging.getLogger(__name__)
 
 
 class Handler:
-    def __init__(self, store: Store, catalog: Catalog, username: str) -> None:
-        self._store = store
-        self._catalog = catalog
+    def __init__(self, desk: Desk, bot: Bot, username: str) -> None:
+        self._desk = desk
+        self._store = desk.store
         self._username = username
+        self._uploads = Uploads(bot)
 
-    def __call__(self, update: Queued[Incoming]) -> None:
+    async def __call__(self, update: Queued[Incoming]) -> None:
+        """Only a failing store leaves the update to be tried again. A bug would only recur."""
+        chat_id = update.item.chat_id
         try:
-            received = updates.read(update.item.payload, self._username)
+            await self._complete(update, await self._work(update.item))
+            return
+        except StoreError:
+            raise
         except ValidationError as error:
             fields = [".".join(map(str, each["loc"])) for each in error.errors()]
             log.warning("Skipped an update that cannot be parsed: %.200r", fields)
-            self._store.complete(update, {}, _blind_apology(update.item.chat_id))
-            return
-        if received is None:
-            self._store.complete(update, {}, ())
-            return
-
-        state = self._store.state(received.key)
-        try:
-            reply = respond(state, received.event, self._catalog, received.language)
         except Exception:
-            log.exception("The dialogue failed in chat %d; its answers are kept", received.chat_id)
-            t = translator(state.language or received.language)
-            reply = Reply(state, (Screen.of([line(t("apology"))]),))
-        changed = {} if reply.state == state else {received.key: reply.state}
-        self._store.complete(update, changed, render.calls(reply, received))
+            log.exception("An update in chat %d failed and is skipped", chat_id)
+        await self._complete(update, partial(_blind_apology, chat_id))
+
+    async def _complete(self, update: Queued[Incoming], work: Callable[[], Iterable[Call]]) -> None:
+        with self._store.transaction():
+            if self._store.take(update):
+                self._store.send(update.item.chat_id, work())
+
+    async def _work(self, update: Incoming) -> Callable[[], Iterable[Call]]:
+        """Does the waiting first, and gives what is left to do inside the transaction."""
+        received = updates.read(update.payload, self._username)
+        if received is None:
+            return tuple
+        visitor = Visitor(received.key, received.owner, received.language, self._link)
+        if isinstance(received.event, Upload):
+            t = translator(self._desk.language(visitor))
+            calls = await self._uploads.answer(received, received.event, t)
+            return lambda: calls
+        return partial(self._calls, received, visitor)
+
+    def _calls(self, received: Received, visitor: Visitor) -> Iterator[Call]:
+        event = received.event
+        assert not isinstance(event, Upload)
+        if isinstance(event, InlineQuery):
+            t = translator(self._desk.language(visitor))
+            yield render.inline_answer(event, self._desk.catalog, t)
+            return
+        reply = self._desk.respond(visitor, event)
+        t = translator(reply.state.language or visitor.language)
+        files = partial(documents.render, settings=self._desk.settings, t=t)
+        yield from render.calls(reply, received, files, t)
+
+    def _link(self, payload: str) -> str:
+        return f"https://t.me/{self._username}?start={payload}"
 
 
 def _blind_apology(chat_id: int) -> list[Call]:
     """In every language, as the sender is unknown. Groups, whose ids are negative, get none."""
-    text = "\n".join(translator(language)("apology") for language in LANGUAGES)
-    return [Call("sendMessage", {"chat_id": chat_id, "text": text})] if chat_id > 0 else []
+    screen = Screen.of(line(translator(language)("apology")) for language in LANGUAGES)
+    return [render.message(chat_id, screen)] if chat_id > 0 else []

@@ -15,7 +15,7 @@ class Lanes:
     def __init__(
         self,
         store: Store,
-        handle: Callable[[Queued[Incoming]], None],
+        handle: Callable[[Queued[Incoming]], Awaitable[None]],
         deliver: Callable[[Call], Awaitable[None]],
     ) -> None:
         self._store = store
@@ -58,7 +58,7 @@ class Lanes:
             await self._deliver(call.item)
             self._store.delivered(call)
         elif update := self._store.next_update(chat_id):
-            self._handle(update)
+            await self._handle(update)
         else:
             return False
         return True

@@ -16,6 +16,7 @@ from aiogram.exceptions import (
 )
 from aiogram.types import BotCommand
 
+from bot.desk import Desk
 from bot.errors import ExplainedError
 from bot.logs import redact
 from bot.settings import Settings
@@ -25,7 +26,6 @@ from bot.telegram.delivery import deliver
 from bot.telegram.handler import Handler
 from bot.telegram.lanes import Lanes
 from bot.telegram.polling import poll
-from core import Catalog
 from dialogs.machine import COMMANDS
 from locales import DEFAULT_LANGUAGE, LANGUAGES, translator
 
@@ -36,9 +36,9 @@ _FIRST_CONTACT_TIMEOUT_S = 5
 _DRAIN_S = 10
 
 
-def run(settings: Settings, store: Store, catalog: Catalog) -> None:
+def run(settings: Settings, store: Store) -> None:
     async def until_signalled() -> None:
-        task = asyncio.create_task(serve(settings, store, catalog))
+        task = asyncio.create_task(serve(settings, store))
         for number in (signal.SIGINT, signal.SIGTERM):
             with suppress(NotImplementedError):  # Windows
                 asyncio.get_running_loop().add_signal_handler(number, task.cancel)
@@ -48,12 +48,12 @@ def run(settings: Settings, store: Store, catalog: Catalog) -> None:
     asyncio.run(until_signalled())
 
 
-async def serve(settings: Settings, store: Store, catalog: Catalog) -> None:
+async def serve(settings: Settings, store: Store) -> None:
     """Runs until it is cancelled, and then finishes the work in hand."""
     async with connect(settings) as bot:
         username = await _introduce(bot, settings)
         await _publish_commands(bot)
-        lanes = Lanes(store, Handler(store, catalog, username), partial(deliver, bot))
+        lanes = Lanes(store, Handler(Desk(settings, store), bot, username), partial(deliver, bot))
         log.info("Serving as @%s", username)
         drain_s = _DRAIN_S
         try:

@@ -1,17 +1,40 @@
 """Turns a Telegram update into the dialogue's event."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import reduce
+from operator import getitem
 from typing import Any
 
 from aiogram.types import CallbackQuery, Message, Update
 
 from dialogs.events import Command, Event, Tap, Unreadable, typed
+from dialogs.machine import COMMANDS
 from locales import language_for
 
-KINDS = ["message", "edited_message", "callback_query"]
+KINDS = ["message", "edited_message", "callback_query", "inline_query"]
 NO_CHAT = 0
+_CHAT_PATHS = (
+    ("message", "chat", "id"),
+    ("edited_message", "chat", "id"),
+    ("callback_query", "message", "chat", "id"),
+    ("inline_query", "from", "id"),
+)
 _NEVER_A_REVISION = -1
+
+
+@dataclass(frozen=True, slots=True)
+class InlineQuery:
+    id: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Upload:
+    file_id: str
+    name: str
+    size: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,9 +42,18 @@ class Received:
     chat_id: int
     user_id: int
     language: str
-    event: Event
+    event: Event | InlineQuery | Upload
     query_id: str | None = None
     tapped_message_id: int | None = None  # `None` if it is too old to edit
+    message_id: int | None = None
+
+    @property
+    def in_a_group(self) -> bool:
+        return self.chat_id < 0
+
+    @property
+    def owner(self) -> str:
+        return f"telegram:{self.user_id}"
 
     @property
     def key(self) -> str:
@@ -30,11 +62,9 @@ class Received:
 
 def chat_of(raw: Mapping[str, Any]) -> int:
     """Read without validation, as the update must be queued whatever else is wrong with it."""
-    for kind in KINDS:
+    for path in _CHAT_PATHS:
         try:
-            chat_id = (raw[kind]["message"] if kind == "callback_query" else raw[kind])["chat"][
-                "id"
-            ]
+            chat_id = reduce(getitem, path, raw)
         except (KeyError, TypeError):
             continue
         if isinstance(chat_id, int) and abs(chat_id) < 2**63:
@@ -52,14 +82,23 @@ def read(raw: Mapping[str, Any], username: str) -> Received | None:
     update = Update.model_validate(raw)
     if update.callback_query:
         return _tap(update.callback_query)
+    if query := update.inline_query:
+        user, asked = query.from_user, InlineQuery(query.id, query.query)
+        return Received(user.id, user.id, language_for(user.language_code), asked)
     message = update.message or update.edited_message
     if message is None or message.from_user is None or message.from_user.is_bot:
         return None
     event = _event(message, username) if update.message else _edit(message)
-    if event is None or not (isinstance(event, Command) or _is_addressed(message, username)):
+    if event is None or not _is_addressed(message, event, username):
         return None
     user = message.from_user
-    return Received(message.chat.id, user.id, language_for(user.language_code), event)
+    return Received(
+        message.chat.id,
+        user.id,
+        language_for(user.language_code),
+        event,
+        message_id=message.message_id,
+    )
 
 
 def _tap(query: CallbackQuery) -> Received | None:
@@ -78,9 +117,9 @@ def _tap(query: CallbackQuery) -> Received | None:
     )
 
 
-def _event(message: Message, username: str) -> Event | None:
+def _event(message: Message, username: str) -> Event | Upload | None:
     if message.text is not None:
-        event = typed(message.text)
+        event = typed(re.sub(_mention(username), " ", message.text))
         if not isinstance(event, Command):
             return event
         name, _, addressee = event.name.partition("@")
@@ -91,8 +130,8 @@ def _event(message: Message, username: str) -> Event | None:
         return Unreadable("photo")
     if message.voice or message.audio or message.video_note:
         return Unreadable("voice")
-    if message.document:
-        return Unreadable("file")
+    if document := message.document:
+        return Upload(document.file_id, document.file_name or "", document.file_size or 0)
     others = (message.video, message.location, message.contact, message.poll, message.dice)
     return Unreadable("other") if any(others) else None  # The rest are service messages.
 
@@ -101,8 +140,16 @@ def _edit(message: Message) -> Event | None:
     return Unreadable("edit") if message.text else None
 
 
-def _is_addressed(message: Message, username: str) -> bool:
-    if message.chat.type == "private":
+def _mention(username: str) -> str:
+    return rf"(?i)(?<!\w)@{re.escape(username)}\b"
+
+
+def _is_addressed(message: Message, event: Event | Upload, username: str) -> bool:
+    """In a group: by a command of ours, by name, or by a reply."""
+    text = message.text or message.caption or ""
+    if message.chat.type == "private" or re.search(rf"(?i)@{re.escape(username)}\b", text):
         return True
+    if isinstance(event, Command):
+        return event.name in COMMANDS
     answered = message.reply_to_message
     return bool(answered and answered.from_user and answered.from_user.username == username)

@@ -15,7 +15,9 @@ _RUNS_BACK = Notice("not_self_locking", Level.INFO, source=_SOURCE)
 
 
 def self_locking(case: Case) -> Iterator[Finding]:
-    holds = case.duty.holds_load
+    holds, gearbox = case.duty.holds_load, case.gearbox
+    if gearbox.family is not Family.HELICAL and not gearbox.meshes:  # It is then taken not to lock.
+        yield Check("back_driving", Outcome.NOT_CHECKED, gearbox.source)
     if case.self_locking:
         yield _LOCKS
         if holds:  # Vibration and running-in undo a worm's locking.

@@ -18,6 +18,8 @@ def fit(case: Case) -> Iterator[Finding]:
     if case.duty.is_bare:
         yield from _own_motor(case)
         return
+    if case.gearbox.is_imported:
+        return
     if motor.frame is None:
         yield Check("motor_fit", Outcome.CONSULT, _MOTOR_TABLE)
         values = {"power_kw": motor.power_kw, "poles": motor.poles}

@@ -66,5 +66,6 @@ def service_life(case: Case) -> Iterator[Finding]:
     life_h = case.duty.life_h or STANDARD_LIFE_H
     if case.gearbox.is_imported:
         yield Check("life", Outcome.NOT_CHECKED, case.gearbox.source)
+        yield Notice("other_makers_factor", Level.INFO, source=METHOD)
     elif life_h != STANDARD_LIFE_H:
         yield compare("life", "PT 1.4", life_h, STANDARD_LIFE_H, "h", otherwise=Outcome.CONSULT)

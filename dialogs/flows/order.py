@@ -2,10 +2,11 @@
 
 from catalogs import load_catalog
 from catalogs.ordering import Order
-from core import Catalog
+from core import Candidate, Catalog, Duty
 from core.installed import motor_for
 from core.motors import fitting
 from dialogs.flows.builders import carried
+from dialogs.flows.select import unit_values
 from dialogs.flows.units import CODE, RATIO, gearbox_of
 from dialogs.reading import drive
 from dialogs.reading.options import no_typed_answer
@@ -97,3 +98,9 @@ ORDER = Flow(
     ),
     _draw,
 )
+
+
+def usual_code(unit: Candidate, duty: Duty) -> str | None:
+    """With the usual options, and those that the duty makes compulsory."""
+    order = None if unit.maker else order_of(load_catalog(), unit_values(unit, duty))
+    return order.code({}).text if order else None

@@ -37,7 +37,11 @@ def duty_from(values: Values) -> Duty:
     if "ratio" in values and "motor_rpm" in values:  # The ratio is meant for that very motor.
         poles = poles_for(float(values["motor_rpm"]))
         fields.setdefault("poles", None if poles == STANDARD_POLES else poles)
-    if "shaft_power_kw" in values and "torque_nm" not in values:
+    if (
+        "shaft_power_kw" in values
+        and "torque_nm" not in values
+        and values.keys() & {"speed_rpm", "ratio"}
+    ):
         driven_rpm = float(values.get("input_speed_rpm") or values.get("motor_rpm") or _USUAL_RPM)
         speed_rpm = float(values.get("speed_rpm", 0)) or driven_rpm / float(values["ratio"])
         fields["torque_nm"] = torque_nm(float(values["shaft_power_kw"]), speed_rpm)
@@ -91,6 +95,7 @@ SELECT = Flow(
         *FILTER_STEPS,
     ),
     _draw,
+    selection=selection_of,
     hand_over=_hand_over,
     step_for=lambda text: _STEP_FOR_KIND.get(kind_of(text) or ""),
 )

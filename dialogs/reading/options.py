@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 
 from pydantic import BaseModel
 
-from core import Family
+from core import Catalog, Family
 from core.duty import POLES, poles_for
 from dialogs.reading.quantities import Quantity, fields_for, read_quantity
 from dialogs.reading.text import excerpt, words
@@ -13,8 +13,8 @@ from dialogs.steps import Context, Fork, MisreadError, Values
 
 Reader = Callable[[str, Context], Values | Fork]
 
-YES = r"да|д|ага|есть|yes|y|yeah|yep"
-NO = r"нет|н|не|no|n|nope"
+YES = r"да|д|ага|есть|истина|yes|y|yeah|yep|true"
+NO = r"нет|н|не|ложь|no|n|nope|false"
 DONT_KNOW = (
     r"(?:я )?не (?:знаю|уверена?)|неизвестно|без понятия"
     r"|(?:i )?(?:don ?t|do not) know|(?:i m )?not sure|unsure|unknown|no idea|idk"
@@ -73,10 +73,15 @@ def series_name(text: str) -> str:
     return " ".join(said).upper().translate(_SERIES_LETTERS)
 
 
+def series_named(text: str, catalog: Catalog) -> str | None:
+    wanted = series_name(re.sub(r"\.0+$", "", text))  # A workbook holds series 7 as a number.
+    return next((name for name in catalog.series if series_name(name) == wanted), None)
+
+
 def read_series(text: str, context: Context) -> Values:
-    if series_name(text) not in context.catalog.series:
+    if (name := series_named(text, context.catalog)) is None:
         raise MisreadError("not_an_option", text=excerpt(text))
-    return {"series": series_name(text)}
+    return {"series": name}
 
 
 def read_poles(text: str, context: Context) -> Values:

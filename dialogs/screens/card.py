@@ -12,7 +12,8 @@ _MINUTES_PER_DEGREE = 60
 
 def name(unit: Candidate, t: Translator) -> str:
     """With the version, since the unit passes only as that version."""
-    parts = [t("unit_name", model=unit.model, ratio=unit.ratio)]
+    model = unit.model if (unit.maker or "") in unit.model else f"{unit.maker} {unit.model}"
+    parts = [t("unit_name", model=model, ratio=unit.ratio)]
     if unit.temperature_version:
         parts.append(f"({unit.temperature_version})")
     if unit.bearings == "reinforced":
@@ -46,6 +47,19 @@ def lines(unit: Candidate, t: Translator) -> Iterator[Line]:
     yield line(t(f"icon.{unit.verdict}") + " ", bold(name(unit, t)))
     yield line(t("card.verdict", verdict=unit.verdict, kind=kind(unit, t)))
     yield BLANK
+    yield from figures(unit, t)
+    yield BLANK
+    compared = [check for check in unit.checks[1:] if check.demand is not None]
+    yield from (line(check_text(check, t, cited=False)) for check in compared)
+    yield BLANK
+    yield from (line(notice_text(notice, t, cited=True)) for notice in unit.notices)
+    unchecked = [t(f"check.{c.code}") for c in unit.checks if c.verdict is Outcome.NOT_CHECKED]
+    if unchecked:
+        yield BLANK
+        yield line(t("card.not_checked", checks=", ".join(unchecked)))
+
+
+def figures(unit: Candidate, t: Translator) -> Iterator[Line]:
     yield line(t("card.speed", speed=speed(unit, t), input_rpm=unit.input_speed_rpm))
     if unit.actual_ratio:
         yield line(t("card.actual_ratio", ratio=unit.actual_ratio))
@@ -60,15 +74,6 @@ def lines(unit: Candidate, t: Translator) -> Iterator[Line]:
         yield line(
             t("card.lead_angle", angle=angle_text(unit.lead_angle_deg), band=unit.locking_band)
         )
-    yield BLANK
-    compared = [check for check in unit.checks[1:] if check.demand is not None]
-    yield from (line(check_text(check, t, cited=False)) for check in compared)
-    yield BLANK
-    yield from (line(notice_text(notice, t, cited=True)) for notice in unit.notices)
-    unchecked = [t(f"check.{c.code}") for c in unit.checks if c.verdict is Outcome.NOT_CHECKED]
-    if unchecked:
-        yield BLANK
-        yield line(t("card.not_checked", checks=", ".join(unchecked)))
 
 
 def _motor(unit: Candidate, t: Translator) -> str:

@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from dialogs import navigation
 from dialogs.position import Position
 from dialogs.screen import BLANK, Button, Line, Screen, bold, in_rows, line
+from dialogs.screens import history
 from dialogs.screens.wording import conflict_text, values_text
 from dialogs.state import Doubt, Place
 from dialogs.steps import Choice
@@ -23,6 +24,8 @@ def draw(position: Position) -> Screen:
             return Screen.of(_question(position), _answers(position))
         case Place.DOUBT:
             return _doubt(state.doubts[0], t)
+        case Place.HISTORY:
+            return history.draw(position)
         case Place.RESULT:
             return _result(position)
         case Place.CHANGE | Place.CONDITIONS:
@@ -43,7 +46,11 @@ def _result(position: Position) -> Screen:
     try:
         screen = position.flow.draw(finished, position.state.page, t)
     except ValidationError as error:
-        lines = [line(values_text(finished.values, t)), BLANK, line(conflict_text(error, t))]
+        lines = [
+            line(values_text(finished.values, t)),
+            BLANK,
+            line(t("level.caution", text=conflict_text(error, t))),
+        ]
         change = [
             Button(t("button.change"), "change"),
             Button(t("button.conditions"), "conditions"),

@@ -21,6 +21,7 @@ _CARD_ONLY = frozenset(
         "power_limit_disagrees",
         "printed_only",
         "backstop",
+        "other_makers_factor",
         "shaft_load_below_table",
         "torque_limiter_available",
     }
@@ -47,7 +48,9 @@ def draw_page(selection: Selection, page: str, t: Translator) -> Screen:
             Button(t("button.unit_card"), f"switch:unit:{index}"),
             Button(t("button.order"), f"switch:order:{index}"),
         ]
-        return Screen.of(card.lines(units[index], t), [more, buttons])
+        sheet = [Button(t("button.sheet"), f"sheet:{index}")]
+        rows = [sheet, [] if units[index].maker else more, buttons]
+        return Screen.of(card.lines(units[index], t), rows)
     if kind == "why":
         unit = units[index] if index < len(units) else next(iter(selection.rejected), None)
         return why.page(selection, unit, f"why:{index}", part, t)
@@ -85,6 +88,10 @@ def _list(
         cards,
         [*more, Button(t("button.why"), "page:why:0")],
         [Button(t("button.change"), "change"), Button(t("button.conditions"), "conditions")],
+        [
+            *[Button(t("button.picture"), "picture")] * bool(units or selection.rejected),
+            Button(t("button.share"), "share"),
+        ],
         [Button(t("button.new"), "start:select")],
     ]
     return Screen.of(_first_page(selection, units[: shown.stop], t), buttons)
@@ -153,10 +160,10 @@ def _entries(
     yield BLANK
 
 
-def entry(unit: Candidate, t: Translator) -> Iterator[Line]:
+def entry(unit: Candidate, t: Translator, said: Sequence[Notice] = ()) -> Iterator[Line]:
     """One unit by itself, with every warning that it carries."""
     yield from _figures(unit, t)
-    yield from (line(notice_text(notice, t)) for notice in _listed(unit))
+    yield from (line(notice_text(notice, t)) for notice in _listed(unit) if notice not in said)
 
 
 def _listed(unit: Candidate) -> list[Notice]:

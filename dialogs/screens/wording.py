@@ -36,8 +36,7 @@ def conflict_text(error: ValidationError, t: Translator) -> str:
     """Why answers that are each possible cannot all be true."""
     first = error.errors()[0]
     key = f"conflict.{first['type']}"
-    cause = t(key, **first.get("ctx", {})) if t.has(key) else t("conflict.other")
-    return t("level.caution", text=cause)
+    return t(key, **first.get("ctx", {})) if t.has(key) else t("conflict.other")
 
 
 def source_text(source: str, t: Translator) -> str:

@@ -1,7 +1,7 @@
 import logging
 import sqlite3
 import time
-from contextlib import closing
+from contextlib import closing, suppress
 
 import pytest
 
@@ -35,12 +35,14 @@ def test_a_state_is_read_back_whole(path):
 def test_state_replies_and_done_mark_stand_or_fall_together(path):
     def replies():
         yield Call("sendMessage", {})
-        raise sqlite3.OperationalError("database or disk is full")
+        raise StoreError("database")
 
     with Store(path) as store:
         store.accept([UPDATE])
-        with pytest.raises(StoreError):
-            store.complete(store.next_update(1), {"key": State(revision=1)}, replies())
+        with suppress(StoreError), store.transaction():
+            store.take(store.next_update(1))
+            store.save("key", State(revision=1))
+            store.send(1, replies())
         assert (store.state("key"), store.next_call(1)) == (State(), None)
         assert store.next_update(1).item == UPDATE
 
@@ -48,7 +50,7 @@ def test_state_replies_and_done_mark_stand_or_fall_together(path):
 def test_a_handled_update_loses_its_text_and_is_later_forgotten(path):
     with Store(path) as store:
         store.accept([UPDATE, Incoming(2, {"update_id": 2})])
-        store.complete(store.next_update(1), {}, [])
+        store.take(store.next_update(1))
         store.forget_old_updates(time.time())
         store.accept([UPDATE])
         assert sql(path, "select payload from inbox where chat_id = 1") == [(None,)]

@@ -108,7 +108,6 @@ async def test_markup_typed_by_the_user_stays_text(api):
     [
         ({"sticker": STICKER}, "stickers"),
         ({"photo": [FILE], "caption": "0.75"}, "photos"),
-        ({"document": FILE}, "files"),
         ({"voice": FILE | {"duration": 1}}, "listen"),
         ({"location": {"latitude": 1, "longitude": 1}}, "only read text"),
         ({"text": "1.1", "kind": "edited_message"}, "Editing"),

@@ -6,9 +6,9 @@ from itertools import count
 import pytest
 from sqlite_utils import Database
 
+from bot import desk
 from bot.settings import Settings
 from bot.store import Call, Incoming, Store
-from bot.telegram import handler
 from tests.support.chat import EXAMPLE
 from tests.support.fake_bot_api import DROP
 from tests.support.telegram_rules import ApiError
@@ -39,7 +39,8 @@ async def test_work_left_in_the_store_is_finished_at_the_next_start(api, serving
         store.accept([Incoming(user.chat_id, {"update_id": 1}), Incoming(user.chat_id, first)])
         store.accept([Incoming(user.chat_id, second)])
         unsent = Call("sendMessage", {"chat_id": user.chat_id, "text": "unsent"})
-        store.complete(store.next_update(user.chat_id), {}, [unsent])
+        store.take(store.next_update(user.chat_id))
+        store.send(user.chat_id, [unsent])
     async with serving():
         await api.until(lambda: len(user.messages) == 3)
     assert user.messages[0].text == "unsent"
@@ -126,7 +127,7 @@ async def test_a_bug_in_the_dialogue_gets_an_apology_and_keeps_the_answers(api, 
     user = User(api)
     await user.say("/start", "0.75")
     with monkeypatch.context() as patch:
-        patch.setattr(handler, "respond", lambda *_: 1 / 0)
+        patch.setattr(desk, "respond", lambda *_: 1 / 0)
         assert "Your answers are kept" in await user.say("37")
     assert (await user.say("37")).startswith("0.75 kW · 37 rpm")
 

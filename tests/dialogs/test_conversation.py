@@ -1,8 +1,7 @@
 import pytest
 
-from catalogs import load_catalog
-from dialogs.events import Tap, Unreadable
-from dialogs.machine import resume
+from dialogs.events import Opened, Tap, Unreadable
+from dialogs.machine import respond
 from dialogs.state import Place
 from tests.support.chat import EXAMPLE, Chat, at_result
 
@@ -256,5 +255,8 @@ def test_a_state_from_another_release_is_picked_up(changes, shown):
 def test_a_channel_reopens_an_unfinished_dialogue_but_not_a_finished_one():
     chat = Chat()
     chat.say("0.75")
-    assert "2/6" in resume(chat.state, load_catalog(), "en").screens[0].text
-    assert "1/6" in resume(at_result().state, load_catalog(), "en").screens[0].text
+    assert "2/6" in respond(chat.state, Opened(), chat.catalog, "en", chat.services).screens[0].text
+    assert (
+        "1/6"
+        in respond(at_result().state, Opened(), chat.catalog, "en", chat.services).screens[0].text
+    )

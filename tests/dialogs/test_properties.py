@@ -6,6 +6,7 @@ from string import ascii_lowercase
 
 import pytest
 
+from bot.documents import File
 from bot.telegram import render
 from bot.telegram.updates import Received
 from dialogs.events import Command, Tap, Text, Unreadable
@@ -30,13 +31,20 @@ def assert_fits_telegram(chat):
     received = Received(LARGEST_ID, LARGEST_ID, chat.language, Text(""), "query", 1)
     assert chat.reply.screens or chat.reply.toast
     aged = replace(chat.reply, state=chat.state.but(revision=10**9))
-    for call in render.calls(aged, received):
+    for call in render.calls(
+        aged, received, lambda attachment: File("f", "", b""), translator(chat.language)
+    ):
         if call.method == "answerCallbackQuery":
             rules.check_toast(call.params.get("text", ""))
+        elif call.method == "sendDocument":
+            rules.checked_text(call.params, "caption", 1024)
         else:
             rules.checked_text(call.params)
             rules.checked_keyboard(call.params.get("reply_markup"))
-    assert 0 < len(chat.screen.all_buttons) <= len(ascii_lowercase)
+    assert len(chat.screen.all_buttons) <= len(ascii_lowercase)
+    if not chat.screen.all_buttons:  # A link, beneath a screen whose buttons still hold.
+        chat.say("/help")
+        assert chat.screen.all_buttons
 
 
 def examples(chat):
@@ -55,7 +63,7 @@ def random_event(rng, chat):
     if roll < 0.915:
         return Command(rng.choice([*COMMANDS, "nope"]), rng.choice(["", "ru", "en", "?"]))
     if roll < 0.95:
-        return Unreadable(rng.choice(["sticker", "photo", "voice", "file", "edit", "other"]))
+        return Unreadable(rng.choice(["sticker", "photo", "voice", "edit", "other"]))
     return Tap(
         chat.state.revision - rng.randrange(2), rng.choice(["back", "pick:7", "page:why:99"])
     )

@@ -1,25 +1,34 @@
 """A conversation with the dialogue itself, with no channel in between."""
 
+from pathlib import Path
+
+from bot.store import Store
 from catalogs import load_catalog
 from dialogs.events import Tap, typed
 from dialogs.machine import respond
+from dialogs.services import Services
 from dialogs.state import State
 
 EXAMPLE = ("0.75", "37", "A", "16", "60", "no")
 
 
 class Chat:
-    def __init__(self, language="en", start="/start"):
+    def __init__(self, language="en", start="/start", store=None, owner="me"):
         self.language = language
+        self.store = store or Store(Path(":memory:"))
+        self.services = Services(
+            self.store.history(owner), link=lambda payload: f"/start {payload}"
+        )
+        self.catalog = load_catalog()
         self.state = State()
         self.say(start)
 
     def send(self, event):
         # Through JSON, as a restart between any two events would take it.
         stored = State.model_validate_json(self.state.model_dump_json(exclude_defaults=True))
-        self.reply = respond(stored, event, load_catalog(), self.language)
+        self.reply = respond(stored, event, self.catalog, self.language, self.services)
         self.state = self.reply.state
-        if self.reply.screens:
+        if self.reply.screens and not self.reply.screens[-1].attachment:
             self.screen = self.reply.screens[-1]
         return self.text
 

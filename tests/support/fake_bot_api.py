@@ -6,6 +6,7 @@ from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count
+from urllib.parse import unquote
 
 from aiohttp import web
 
@@ -16,7 +17,14 @@ TOKEN = "4242:test-token_ABC"
 BOT = {"id": 4242, "is_bot": True, "first_name": "gearbot", "username": "gear_test_bot"}
 DATE = 1_700_000_000
 DROP = "drop the connection"
-_JSON_FIELDS = ("reply_markup", "commands", "allowed_updates")
+_JSON_FIELDS = (
+    "reply_markup",
+    "commands",
+    "allowed_updates",
+    "results",
+    "button",
+    "reply_parameters",
+)
 
 
 @dataclass
@@ -26,6 +34,8 @@ class Sent:
     html: str
     text: str
     keyboard: list = field(default_factory=list)
+    file: tuple | None = None  # its name and bytes
+    reply_to: int | None = None
 
     @property
     def buttons(self):
@@ -51,6 +61,8 @@ class FakeBotApi:
         self.open_queries = set()
         self.toasts = {}
         self.commands = {}
+        self.inline_answers = {}
+        self.files = {}  # what users have uploaded, by id
         self.blocked = set()
         self.webhook = None
         self.faults = defaultdict(list)  # by method: what the next calls get in place of an answer
@@ -62,7 +74,8 @@ class FakeBotApi:
         self._poll = None
 
     async def __aenter__(self):
-        app = web.Application()
+        app = web.Application(client_max_size=50 * 2**20)
+        app.router.add_get("/file/bot{token}/{path}", self._download)
         app.router.add_post("/bot{token}/{method}", self._handle)
         self._runner = web.AppRunner(app, handler_cancellation=True, shutdown_timeout=0.1)
         await self._runner.setup()
@@ -145,9 +158,46 @@ class FakeBotApi:
         text = rules.checked_text(params)
         keyboard = rules.checked_keyboard(params.get("reply_markup"))
         message = Sent(next(self.message_ids), chat_id, params["text"], text, keyboard)
-        self.messages[chat_id].append(message)
-        self.deliveries[chat_id] += 1
+        return self._post(message, params)
+
+    async def api_sendDocument(self, params, field="document"):
+        chat_id = await self._reachable(params)
+        text = rules.checked_text(params, "caption", 1024)
+        if params[field].startswith("attach://"):
+            upload = params[params[field].removeprefix("attach://")]
+            file = unquote(upload.filename), upload.file.read()
+        else:
+            file = params[field], self.files[params[field]]
+        return self._post(
+            Sent(next(self.message_ids), chat_id, params["caption"], text, file=file), params
+        )
+
+    async def api_sendPhoto(self, params):
+        return await self.api_sendDocument(params, "photo")
+
+    def _post(self, message, params):
+        message.reply_to = params.get("reply_parameters", {}).get("message_id")
+        self.messages[message.chat_id].append(message)
+        self.deliveries[message.chat_id] += 1
         return message.as_json()
+
+    async def api_deleteMessage(self, params):
+        messages = self.messages[int(params["chat_id"])]
+        messages[:] = [message for message in messages if message.id != int(params["message_id"])]
+        return True
+
+    async def api_getFile(self, params):
+        if params["file_id"] not in self.files:
+            raise bad_request("invalid file_id")
+        return {"file_id": params["file_id"], "file_unique_id": "u", "file_path": params["file_id"]}
+
+    async def _download(self, request):
+        return web.Response(body=self.files[request.match_info["path"]])
+
+    async def api_answerInlineQuery(self, params):
+        rules.check_inline_results(params["results"])
+        self.inline_answers[params["inline_query_id"]] = params
+        return True
 
     async def api_editMessageText(self, params):
         chat_id = await self._reachable(params)

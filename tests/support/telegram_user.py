@@ -49,8 +49,26 @@ class User:
 
     async def tap(self, *captions):
         for caption in captions:
-            await self.expect(lambda caption=caption: self.press(self.screen.buttons[caption]))
+            await self.expect(lambda caption=caption: self._press_latest(caption))
         return self.screen.text
+
+    def _press_latest(self, caption):
+        message = next(each for each in reversed(self.messages) if caption in each.buttons)
+        self.press(message.buttons[caption], message)
+
+    def upload(self, name, data, size=None):
+        file_id = f"file{len(self.api.files)}"
+        self.api.files[file_id] = data
+        document = {"file_id": file_id, "file_unique_id": file_id, "file_name": name}
+        return self.post(document=document | {"file_size": size or len(data)})
+
+    async def inline(self, text):
+        query_id = str(next(_query_ids))
+        self.api.push(
+            inline_query={"id": query_id, "from": self.profile, "query": text, "offset": ""}
+        )
+        await self.api.until(lambda: query_id in self.api.inline_answers)
+        return self.api.inline_answers[query_id]
 
     async def toast_after(self, data, message=None):
         query_id = self.press(data, message)

@@ -1,0 +1,67 @@
+"""`gearbot catalog import`, `list` and `remove`: the operator's own series."""
+
+import re
+import sys
+from argparse import Namespace
+from collections import Counter
+from pathlib import Path
+
+from bot.errors import InputError
+from bot.lists.importing import FIELDS, read_series
+from bot.lists.reading import read_file
+from bot.opening import current_catalog, open_store
+from bot.settings import load_settings
+from catalogs import load_catalog
+from catalogs.imported import ImportedSeries
+from dialogs.reading.options import series_named
+from dialogs.reading.text import excerpt
+from locales import Translator
+
+_NAME = re.compile(r"\w[\w .&«»/-]{0,39}")
+
+
+def run(arguments: Namespace, t: Translator) -> int:
+    return {"import": _import, "list": _list, "remove": _remove}[arguments.action](arguments, t)
+
+
+def _import(arguments: Namespace, t: Translator) -> int:
+    path = Path(arguments.file)
+    name = arguments.series or path.stem[:40]
+    maker = arguments.maker or name
+    if not (_NAME.fullmatch(name) and _NAME.fullmatch(maker)):
+        raise InputError("series_name")
+    if series_named(name, load_catalog()):
+        raise InputError("series_is_shipped", name=name)
+    mapping = dict(pair.partition("=")[::2] for pair in arguments.map)
+    if any(field not in FIELDS or not heading for field, heading in mapping.items()):
+        raise InputError("bad_mapping", options=", ".join(FIELDS))
+
+    rows, faults = read_series(read_file(path), mapping, arguments.family, t)
+    if faults:
+        print(*faults, sep="\n", file=sys.stderr)
+        raise InputError("nothing_imported", count=len(faults))
+    settings = load_settings()
+    old = series_named(name, current_catalog(settings))
+    with open_store(settings) as store:
+        store.series.put(ImportedSeries(old or name, maker, tuple(rows)))
+    print(t("import.replaced" if old else "import.done", name=old or name, count=len(rows)))
+    return 0
+
+
+def _list(arguments: Namespace, t: Translator) -> int:
+    boxes = current_catalog(load_settings()).gearboxes
+    for (name, maker), count in Counter((box.series, box.maker) for box in boxes).items():
+        print(t("import.entry", name=name, maker=maker or t("import.shipped"), count=count))
+    return 0
+
+
+def _remove(arguments: Namespace, t: Translator) -> int:
+    settings = load_settings()
+    if series_named(arguments.name, load_catalog()):
+        raise InputError("series_is_shipped", name=arguments.name)
+    if (name := series_named(arguments.name, current_catalog(settings))) is None:
+        raise InputError("no_such_series", name=excerpt(arguments.name))
+    with open_store(settings) as store:
+        store.series.remove(name)
+    print(t("import.removed", name=name))
+    return 0

@@ -1,0 +1,34 @@
+"""The files that the bot hands over. They render the core's records and calculate nothing."""
+
+import re
+from dataclasses import dataclass
+
+from bot.settings import Settings
+from dialogs.screen import Attachment
+from locales import Translator
+
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+@dataclass(frozen=True, slots=True)
+class File:
+    name: str
+    media_type: str
+    data: bytes
+
+
+def render(attachment: Attachment, settings: Settings, t: Translator) -> File:
+    """Each library is loaded only when its kind of file is first asked for."""
+    selection, unit = attachment.selection, attachment.unit
+    if selection and unit:
+        from bot.documents.sheet import sheet
+
+        name = re.sub(r"[^\w.-]+", "_", f"{unit.model}-{unit.ratio:g}")
+        return File(f"{name}.pdf", "application/pdf", sheet(selection, unit, settings, t))
+    if selection:
+        from bot.documents.picture import picture
+
+        return File("fs.png", "image/png", picture(selection, t))
+    from bot.lists.batch import template
+
+    return File("gearbot-list.xlsx", XLSX, template(t))

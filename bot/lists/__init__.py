@@ -1,0 +1,1 @@
+"""Tables that people send: lists of drives to select for, and series to import."""

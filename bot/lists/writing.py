@@ -1,0 +1,54 @@
+"""Writes rows as CSV or XLSX. Text stays text: no cell ever becomes a formula or a link."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+
+import xlsxwriter
+
+from bot.lists.reading import Cell
+from locales import Translator
+
+_PLAIN_NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)?")
+_WIDEST = 45
+
+
+def as_csv(rows: Iterable[Sequence[Cell]], t: Translator) -> bytes:
+    """As Excel opens it in that language: with a mark, and semicolons beside decimal commas."""
+
+    def text(cell: Cell) -> str:
+        if not isinstance(cell, str):
+            return f"{cell:.15g}".replace(".", t.decimal)
+        risky = cell.startswith(("=", "+", "-", "@", "\t", "\r")) and not _PLAIN_NUMBER.fullmatch(
+            cell
+        )
+        return f"'{cell}" if risky else cell
+
+    file = io.StringIO()
+    csv.writer(file, delimiter=";" if t.decimal == "," else ",").writerows(
+        map(text, row) for row in rows
+    )
+    return file.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def as_xlsx(rows: Iterable[Sequence[Cell]]) -> bytes:
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(
+        file, {"constant_memory": True, "nan_inf_to_errors": True}
+    ) as workbook:
+        sheet, heading = workbook.add_worksheet(), workbook.add_format({"bold": True})
+        widths: dict[int, int] = {}
+        for y, row in enumerate(rows):
+            for x, cell in enumerate(row):
+                widths[x] = max(widths.get(x, 0), len(str(cell)))
+                if not isinstance(cell, str):
+                    sheet.write_number(y, x, cell)
+                elif cell.startswith("<r>"):  # XlsxWriter would take this for its own markup.
+                    sheet.write_rich_string(y, x, cell[0], cell[1], cell[2:])
+                elif cell:
+                    sheet.write_string(y, x, cell, None if y else heading)
+        for x, width in widths.items():
+            sheet.set_column(x, x, min(width + 2, _WIDEST))
+        sheet.freeze_panes(1, 0)
+    return file.getvalue()

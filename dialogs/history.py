@@ -1,0 +1,65 @@
+"""Saving, reopening and sharing selections."""
+
+from collections.abc import Mapping
+
+from pydantic import ValidationError
+
+from core import Selection
+from dialogs import navigation
+from dialogs.flows import flow_named
+from dialogs.position import Position
+from dialogs.screens.selection import summary
+from dialogs.services import Snapshot
+from dialogs.state import Answer, Place, State
+from dialogs.steps import MisreadError
+from locales import LANGUAGES, translator
+
+SHARE_PREFIX = "s_"
+LONGEST_NAME = 60
+
+
+def selection_at(position: Position) -> Selection | None:
+    """`None` unless the state is at the result of a selection."""
+    if position.state.place is not Place.RESULT or position.flow.selection is None:
+        return None
+    try:
+        return position.flow.selection(position.finished)
+    except ValidationError:
+        return None
+
+
+def remember(position: Position) -> int | None:
+    if (selection := selection_at(position)) is None:
+        return None
+    walked = position.flow.walk(position.state.answers)
+    answers = {step.name: Answer(values=a.values, assumed=a.assumed) for step, a in walked if a}
+    said = {language: summary(selection, translator(language)).text for language in LANGUAGES}
+    snapshot = Snapshot(answers=answers, said=said, outcome=_outcome(selection))
+    return position.services.history.save(snapshot)
+
+
+def reopened(state: State, answers: Mapping[str, Answer]) -> State:
+    return navigation.settle(
+        navigation.stop(state).but(answers=dict(answers)), flow_named("select")
+    )
+
+
+def differs_today(position: Position, snapshot: Snapshot) -> bool:
+    today = selection_at(position.at(reopened(position.state, snapshot.answers)))
+    return today is None or _outcome(today) != snapshot.outcome
+
+
+def renamed(position: Position, text: str) -> State:
+    name = " ".join("".join(filter(str.isprintable, text.replace("\n", " "))).split())
+    if not 0 < len(name) <= LONGEST_NAME:
+        raise MisreadError("name_length", limit=LONGEST_NAME)
+    saved_id = int(position.state.page.partition(":")[2])
+    position.services.history.rename(saved_id, name)
+    return position.state.but(page=f"item:{saved_id}")
+
+
+def _outcome(selection: Selection) -> str:
+    units = (
+        f"{u.model} {u.ratio:g} {u.power_kw:g} {u.fs:.2f} {u.verdict}" for u in selection.shortlist
+    )
+    return "; ".join([f"{selection.required_fs:.2f}", *units])

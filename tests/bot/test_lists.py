@@ -1,0 +1,240 @@
+"""`gearbot batch` and `gearbot catalog import`, on files as people save them."""
+
+import csv
+import datetime
+import io
+import json
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from bot.cli import main
+from bot.opening import current_catalog
+from bot.settings import Settings
+from tests.support.chat import at_result
+
+HEADER = [
+    "Позиция",
+    "Мощность, кВт",
+    "Обороты (об/мин)",
+    "Нагрузка",
+    "Часов в сутки",
+    "Пусков в час",
+]
+ROW = ["Лента", "0,75", "37", "A", "16", "60"]
+BEST = "7МЧ-М-70, i = 40"
+
+
+def text_of(*rows, delimiter=";"):
+    file = io.StringIO()
+    csv.writer(file, delimiter=delimiter).writerows(rows)
+    return file.getvalue()
+
+
+def workbook(*rows):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
+def batch(data):
+    Path("in").write_bytes(data if isinstance(data, bytes) else data.encode())
+    assert main(["batch", "in", "-o", "out.csv"]) == 0
+    return list(csv.DictReader(io.StringIO(Path("out.csv").read_text(encoding="utf-8-sig"))))
+
+
+CLEAN = text_of(HEADER, ROW)
+SAVED = {
+    **{
+        name: CLEAN.encode(name)
+        for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251")
+    },
+    "commas": text_of(HEADER, ROW, delimiter=","),
+    "tabs": text_of(HEADER, ROW, delimiter="\t"),
+    "title": "Спецификация приводов, цех 2\n\n" + text_of(HEADER, [], [""] * 6, ROW),
+    "declared": "sep=;\n" + CLEAN,
+    "capitals": CLEAN.upper(),
+    "old mac": CLEAN.replace("\r\n", "\r"),
+    "field names": "power_kw,speed_rpm,load_class,hours_per_day,starts_per_hour\n0.75,37,A,16,60",
+    "units in cells": "Power;Output speed;Load;Hours;Starts\n1 hp;37 rpm;uniform;two"
+    " shifts;every minute",
+    "units in headings": "Power [W];n2, rpm;Class;h/day;Starts/h\n750;37;a;16;60",
+    "description": "Описание\nконвейер 0,75 кВт, 37 об/мин; 16 ч 60 пусков, равномерная",
+    "workbook": workbook(["Title"], [], HEADER, ["Лента", 0.75, 37, "A", 16, 60]),
+    "numbers as text": workbook(HEADER, ROW),
+}
+
+
+@pytest.mark.parametrize("data", SAVED.values(), ids=SAVED)
+def test_every_way_of_saving_gives_the_same_result(data):
+    (row,) = batch(data)
+    assert (row["Best unit"], row["FS required"], row["FS of the unit"], row["Margin, %"]) == (
+        BEST,
+        "1.44",
+        "1.64",
+        "14",
+    )
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "cause"),
+    [
+        ("power;speed", "0;37", "power: The value must be above zero"),
+        ("power;speed", "0,75;", "output speed or the ratio is missing"),
+        ("power;speed", "0,75;1400", "looks like the speed of a motor"),
+        ("torque;speed", "1,200;37", "can be read in two ways"),
+        ("power, BTU;speed", "1;37", "know the unit “btu”"),
+        ("power;speed", "0,75;37;5", "more cells than the header"),
+        ("power;speed;ED", "0,75;37;0,4", "fraction or a percentage"),
+        ("power;speed;holds_load", "0,75;37;maybe", "true or false"),
+        ("power;description", "0,75;1,1 кВт 37 об/мин", "contradicts another column"),
+    ],
+)
+def test_a_bad_row_gets_its_own_error_and_the_rest_go_on(header, cells, cause):
+    rows = batch(f"{header}\n{cells}\n{cells}")
+    assert [(row["Verdict"], cause in row["Warnings"]) for row in rows] == [("Error", True)] * 2
+
+
+def test_a_date_in_a_workbook_is_no_number():
+    bad, good = batch(workbook(["power", "ratio"], [datetime.date(2026, 5, 1), 40], [1.5, 40]))
+    assert (bad["Verdict"], good["Verdict"]) == ("Error", "Fits")
+
+
+def test_what_was_not_used_or_understood_is_said(capsys):
+    (row,) = batch("Colour;Description\nred;1 kW 37 rpm under water")
+    assert "Not understood: “under water”" in row["Warnings"]
+    assert "not used: Colour" in capsys.readouterr().out
+
+
+def test_no_cell_comes_back_as_a_formula():
+    cells = [
+        "=1+1",
+        "+7 (495)",
+        "-2+3",
+        "@SUM(A1)",
+        "{=A1}",
+        "<r><t>x</t></r>",
+        "http://127.0.0.1/",
+    ]
+    rows = batch(text_of(["=tag", "power", "speed"], *([cell, "1", "37"] for cell in cells)))
+    assert [row["'=tag"] for row in rows] == [f"'{cell}" for cell in cells[:4]] + cells[4:]
+    assert main(["batch", "in", "-o", "out.xlsx"]) == 0
+    column = openpyxl.load_workbook("out.xlsx").active["A"]
+    assert [(cell.value, cell.data_type) for cell in column[1:]] == [(cell, "s") for cell in cells]
+
+
+def bomb():
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/workbook.xml", b" " * (51 * 2**20))
+    return file.getvalue()
+
+
+def far_corner():
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.active["A1"] = book.active["XFD1048576"] = 1
+    book.save(file)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (lambda: b"x" * (5 * 2**20 + 1), "over 5 MB"),
+        (lambda: b"power,speed\n" + b"1,37\n" * 20_001, "over 20 000 rows"),
+        (bomb, "over 50 MB unpacked"),
+        (far_corner, "stray cells"),
+        (lambda: workbook(HEADER, ROW)[:900], "damaged"),
+        (lambda: b"\xd0\xcf\x11\xe0", "old .xls"),
+        (lambda: b"", "no header row"),
+        (lambda: b"a,b\n1,2", "no header row"),
+        (lambda: b"power,speed\n", "no rows under"),
+        (lambda: b"power,P1,speed\n1,1,37", "mean the same"),
+        (lambda: b'power,speed\n"1,37\n2,37\n', "never closed"),
+    ],
+)
+def test_a_file_is_refused_with_its_cause(capsys, make, cause):
+    Path("in").write_bytes(make())
+    assert main(["batch", "in", "-o", "out.csv"]) == 2
+    assert cause in capsys.readouterr().err
+    assert not Path("out.csv").exists()
+
+
+class TestImport:
+    TABLE = (
+        "model;family;kW;rpm;ratio;torque;FS;lead"
+        " angle\nW-63;worm;0,75;36;39;140;1,5;\nW-75;червячный;0,63;14;100;215;2;2°40′\n"
+    )
+
+    def run(self, table, *flags):
+        Path("acme.csv").write_text(table, encoding="utf-8")
+        return main(["catalog", "import", "acme.csv", *flags])
+
+    def best(self, capsys, flags):
+        capsys.readouterr()
+        assert main(["select", *flags.split(), "--json"]) == 0
+        return json.loads(capsys.readouterr().out)["candidates"][0]
+
+    def test_imported_units_rank_with_the_rest_and_what_is_missing_is_not_checked(self, capsys):
+        assert self.run(self.TABLE, "--maker", "Acme") == 0
+        best = self.best(capsys, "--power-kw 0.75 --speed-rpm 37 --service-factor 1.44")
+        assert (best["maker"], best["model"], best["fs"], best["speed_rpm"], best["torque_nm"]) == (
+            "Acme",
+            "W-63",
+            1.5,
+            36,
+            140,
+        )
+        unchecked = {check["code"] for check in best["checks"] if check["verdict"] == "not_checked"}
+        assert unchecked == {"life", "back_driving", "heat"}
+        loaded = "--series ACME --power-kw 0.6 --ratio 100 --service-factor 1 --radial-load-n 10"
+        best = self.best(capsys, loaded)
+        assert (best["model"], best["self_locking"], best["verdict"]) == ("W-75", True, "consult")
+
+    def test_a_saved_selection_says_when_todays_catalogue_differs(self):
+        chat = at_result()
+        self.run(self.TABLE, "--maker", "Acme")
+        chat.say("/history")
+        assert "another answer" not in chat.tap("1")
+        chat.catalog = current_catalog(Settings())
+        assert "another answer" in chat.say("/help")
+        assert "1. ✅ 7МЧ-М-70" in chat.text
+        assert "1. ✅ Acme W-63" in chat.tap("Open")
+        assert "Order code" not in chat.tap("1")
+
+    def test_impossible_rows_are_named_and_nothing_is_applied(self, capsys):
+        assert (
+            self.run(
+                self.TABLE + "\nX;worm;0,75;36;39;400;1;\nY;worm;1;36;55;99;1;\nZ;worm;1;36;39;;1;"
+            )
+            == 2
+        )
+        errors = capsys.readouterr().err.splitlines()
+        assert errors[0] == "Row 5: more power out (1.51 kW) than in (0.75 kW)"
+        assert [line[:6] for line in errors[1:3]] == ["Row 6:", "Row 7:"]
+        assert "acme" not in current_catalog(Settings()).series
+
+    def test_foreign_headers_are_mapped(self, capsys):
+        table = "Typ,Leistung [W],n2,i,Ma,fB\nG1,750,36,39,180,1.5"
+        assert self.run(table) == 2
+        assert "model, family, power_kw" in capsys.readouterr().err
+        assert (
+            self.run(table, "--map=model=typ", "--map=power_kw=Leistung [W]", "--family=helical")
+            == 0
+        )
+        assert (
+            self.best(capsys, "--series acme --torque-nm 170 --ratio 39 --service-factor 1")[
+                "power_kw"
+            ]
+            == 0.75
+        )
+
+    def test_series_are_listed_replaced_and_removed(self, capsys):
+        assert (self.run(self.TABLE), self.run(self.TABLE), main(["catalog", "list"])) == (0, 0, 0)
+        assert "acme: acme. Ratings: 2." in capsys.readouterr().out
+        assert [main(["catalog", "remove", name]) for name in ("ACME", "acme", "RT")] == [0, 2, 2]
+        assert self.run(self.TABLE, "--series", "rd") == 2
