@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from bot.sales import SalesDesk
 from bot.settings import Settings
 from bot.store import Store, StoreError
 from catalogs import load_catalog
@@ -27,6 +28,7 @@ class Visitor:
     owner: str  # of the history, which one person keeps across chats
     language: str  # the client's
     link: Callable[[str], str]
+    chat_id: int | None = None  # in Telegram
 
 
 class Desk:
@@ -52,12 +54,18 @@ class Desk:
     def respond(self, visitor: Visitor, event: Event) -> Reply:
         """A bug costs only this event: nothing of it is stored, and the user gets an apology."""
         state = self.store.state(visitor.key)
-        services = Services(self.store.history(visitor.owner), visitor.link)
+        sales = None
+        if (sales_chat := self.settings.sales_chat) is not None:
+            sales = SalesDesk(self.store, sales_chat, visitor.owner, visitor.chat_id)
+        history = self.store.history(visitor.owner)
+        services = Services(history, visitor.link, sales, self.settings.operator_contacts)
         try:
             with self.store.transaction():
                 reply = respond(state, event, self.catalog, visitor.language, services)
-                if reply.state is not state:
-                    self.store.save(visitor.key, reply.state)
+                if reply.forgotten:
+                    self.store.forget(visitor.owner)
+                elif reply.state is not state:
+                    self.store.save(visitor.key, reply.state, visitor.owner)
         except StoreError:
             raise
         except Exception:

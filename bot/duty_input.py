@@ -9,8 +9,9 @@ from typing import Annotated, TypeVar, get_args
 from pydantic import BaseModel, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
+from bot import json_lines
 from bot.errors import InputError
-from core import Catalog, Duty, LoadClass
+from core import Catalog, Duty, LoadClass, MachineSpec
 from core.duty import Gost21354
 from core.fields import limits
 from dialogs.reading.load import CLASS_LETTERS, CLASS_NUMERALS
@@ -29,6 +30,12 @@ def read_duty(fields: Mapping[str, object], catalog: Catalog, t: Translator) -> 
         fields["series"] = series_named(str(series), catalog)
         if fields["series"] is None:
             raise InputError("not_one_of", field="series", options=", ".join(catalog.series))
+    if isinstance(machine := fields.get("machine"), str):
+        machine = json_lines.parse(machine)
+    if isinstance(machine, dict):
+        fields["machine"] = read_fields(MachineSpec, machine, t)
+    elif machine is not None:
+        raise InputError("not_an_object")
     return read_fields(Duty, fields, t)
 
 

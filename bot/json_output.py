@@ -35,6 +35,7 @@ def result(selection: Selection, t: Translator, *, everything: bool) -> Json:
     parts = {
         "duty": selection.duty,
         "assumed": selection.assumed,
+        "machine_working": selection.machine_working,
         "required_fs": selection.required_fs,
         "required_fs_working": selection.required_fs_working,
         "notices": selection.notices,

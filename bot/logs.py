@@ -3,6 +3,8 @@
 import logging
 from collections.abc import Sequence
 
+from bot.settings import Settings
+
 
 def redact(text: str, secrets: Sequence[str]) -> str:
     for secret in secrets:
@@ -19,7 +21,7 @@ class _RedactingFormatter(logging.Formatter):
         return redact(super().format(record), self._secrets)
 
 
-def configure(secrets: Sequence[str]) -> None:
+def configure(settings: Settings) -> None:
     handler = logging.StreamHandler()
-    handler.setFormatter(_RedactingFormatter(secrets))
+    handler.setFormatter(_RedactingFormatter(settings.secrets))
     logging.basicConfig(level=logging.INFO, handlers=[handler], force=True)

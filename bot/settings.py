@@ -5,7 +5,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from platformdirs import user_data_path
-from pydantic import Field, SecretStr
+from pydantic import Field, SecretStr, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from bot.errors import InputError
@@ -25,6 +25,8 @@ class Settings(BaseSettings):
     data_dir: Path = Field(default_factory=lambda: user_data_path("gearbot", appauthor=False))
     api_url: str | None = None
     proxy: SecretStr | None = None  # may hold a password
+    sales_chat: int | None = None
+    web_url: str | None = None  # where visitors reach `gearbot web`, if behind a proxy
     operator_name: str | None = None
     operator_contacts: str | None = None
 
@@ -50,6 +52,9 @@ class Settings(BaseSettings):
 def load_settings() -> Settings:
     try:
         return Settings()
+    except ValidationError as error:
+        name = f"GEARBOT_{error.errors()[0]['loc'][0]}".upper()
+        raise InputError("bad_setting", name=name) from None
     except (UnicodeDecodeError, OSError) as error:
         raise InputError("unreadable_env_file") from error
 

@@ -18,21 +18,17 @@ _ROUNDING = 1.03  # Printed speeds and torques may put the output this far above
 _LEAST_EFFICIENCY = 0.05
 
 
-def _number(least: float, most: float) -> object:
-    return Field(ge=least, le=most, strict=True, allow_inf_nan=False)
-
-
 class ImportedRow(f.Request):
     model: Annotated[str, Field(min_length=1, max_length=40)]
     family: Family
-    power_kw: Annotated[float, _number(0.001, 500)]
-    speed_rpm: Annotated[float, _number(0.01, 3600)]
-    ratio: Annotated[float, _number(1, 100_000)]
-    torque_nm: Annotated[float, _number(0.01, 500_000)]
-    fs: Annotated[float, _number(0.1, 100)]
+    power_kw: Annotated[float, f.within(0.001, 500)]
+    speed_rpm: Annotated[float, f.within(0.01, 3600)]
+    ratio: Annotated[float, f.within(1, 100_000)]
+    torque_nm: Annotated[float, f.within(0.01, 500_000)]
+    fs: Annotated[float, f.within(0.1, 100)]
     radial_load_n: f.RatedForceN = None
-    mass_kg: Annotated[float | None, _number(0.01, 100_000)] = None
-    lead_angle_deg: Annotated[float | None, _number(0.5, 60)] = None
+    mass_kg: Annotated[float | None, f.within(0.01, 100_000)] = None
+    lead_angle_deg: Annotated[float | None, f.within(0.5, 60)] = None
 
     @property
     def efficiency(self) -> float:

@@ -6,6 +6,7 @@ The names exported here are the public interface; the modules behind them may ch
 from core.candidate import Candidate
 from core.catalog import Catalog
 from core.duty import Duty, Element, Family, FsMethod, Gost21354, Gost25835, LoadClass, Supply
+from core.machines.spec import MachineKind, MachineSpec, Stage
 from core.records import Check, Equation, Level, Notice, Outcome, Verdict
 from core.selection import Selection, UnknownSeriesError, select
 
@@ -22,9 +23,12 @@ __all__ = [
     "Gost25835",
     "Level",
     "LoadClass",
+    "MachineKind",
+    "MachineSpec",
     "Notice",
     "Outcome",
     "Selection",
+    "Stage",
     "Supply",
     "UnknownSeriesError",
     "Verdict",

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from core.catalog import Catalog
 from core.conditions import STANDARD_LIFE_H, LifeFactor, ambient_c, life_factor, version_for
 from core.duty import Duty, LoadClass
+from core.machines.spec import Stage
 from core.records import Level, Notice
 from core.service_factor import RequiredFs, required_fs
 
@@ -41,6 +42,14 @@ def _notices(duty: Duty, catalog: Catalog) -> Iterator[Notice]:
         yield Notice("other_supply", Level.CONSULT, {"supply": duty.supply}, _MOTORS)
     if duty.variable_speed:
         yield Notice("variable_speed", Level.CONSULT, source=_MOTORS)
+    if (
+        duty.machine
+        and duty.machine.stage is None
+        and not (duty.radial_load_n or duty.shaft_element)
+    ):
+        yield Notice("machine_has_own_bearings", Level.INFO)
+    if duty.machine and duty.machine.stage is Stage.V_BELT and duty.holds_load:
+        yield Notice("belt_drops_load", Level.CONSULT)
     if duty.outdoors:
         yield Notice("outdoors", Level.CAUTION, source="PT 3.2")
     if duty.life_h is not None and duty.life_h > STANDARD_LIFE_H:

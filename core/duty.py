@@ -7,6 +7,8 @@ from pydantic import Field, model_validator
 from pydantic_core import PydanticCustomError
 
 from core import fields as f
+from core.machines.derivation import derive
+from core.machines.spec import MachineSpec
 
 
 class LoadClass(StrEnum):
@@ -106,6 +108,7 @@ def check_element(element: Element | None, diameter_mm: float | None, teeth: int
 class Duty(f.Request):
     """One request for a selection."""
 
+    machine: MachineSpec | None = None  # in place of the torque and the speed
     power_kw: f.PowerKw = None
     torque_nm: f.TorqueNm = None
     speed_rpm: f.SpeedRpm = None
@@ -162,9 +165,13 @@ class Duty(f.Request):
 
     @model_validator(mode="after")
     def _is_complete_and_possible(self) -> Self:
-        if self.power_kw is None and self.torque_nm is None:
+        if self.machine is not None:
+            speed_rpm = derive(self.machine).speed_rpm
+            if self.ratio or not speeds_agree(self.speed_rpm or speed_rpm, speed_rpm):
+                raise PydanticCustomError("machine_sets_the_speed", "give no speed_rpm or ratio")
+        elif self.power_kw is None and self.torque_nm is None:
             raise PydanticCustomError("no_power_or_torque", "give power_kw or torque_nm")
-        if self.speed_rpm is None and self.ratio is None:
+        elif self.speed_rpm is None and self.ratio is None:
             raise PydanticCustomError("no_speed_or_ratio", "give speed_rpm or ratio")
         if self.poles is not None and self.poles not in POLES:
             raise PydanticCustomError("unknown_poles", "poles must be 2, 4, 6 or 8")

@@ -14,33 +14,33 @@ class Request(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
-def _within(least: float, most: float) -> object:
+def within(least: float, most: float) -> object:
     # Strict, so that `true` is not taken for 1.
     return Field(ge=least, le=most, strict=True, allow_inf_nan=False)
 
 
-PowerKw = Annotated[float | None, _within(0.001, 500)]
-TorqueNm = Annotated[float | None, _within(0.01, 500_000)]
-SpeedRpm = Annotated[float | None, _within(0.01, 3600)]
-InputRpm = Annotated[float | None, _within(1, 10_000)]
-Ratio = Annotated[float | None, _within(1, 100_000)]
-Hours = Annotated[float | None, _within(0.01, 24)]
-Starts = Annotated[float | None, _within(0, 3600)]
-Factor = Annotated[float | None, _within(0.1, 10)]
-Tolerance = Annotated[float | None, _within(0, 0.9)]
-Percent = Annotated[float | None, _within(0.1, 100)]
-Efficiency = Annotated[float | None, _within(0.05, 1)]
-Celsius = Annotated[float | None, _within(-100, 300)]
-LifeH = Annotated[float | None, _within(100, 1_000_000)]
-ForceN = Annotated[float | None, _within(0, 10_000_000)]
-RatedForceN = Annotated[float | None, _within(1, 10_000_000)]
-OffsetMm = Annotated[float | None, _within(0, 10_000)]
-LengthMm = Annotated[float | None, _within(1, 50_000)]
-PerMm = Annotated[float | None, _within(0, 1)]
-Teeth = Annotated[int | None, _within(3, 1000)]
-InertiaKgm2 = Annotated[float | None, _within(0.000_001, 10_000_000)]
-InertiaFactor = Annotated[float | None, _within(0, 10_000)]
-Seconds = Annotated[float | None, _within(0.01, 600)]
+PowerKw = Annotated[float | None, within(0.001, 500)]
+TorqueNm = Annotated[float | None, within(0.01, 500_000)]
+SpeedRpm = Annotated[float | None, within(0.01, 3600)]
+InputRpm = Annotated[float | None, within(1, 10_000)]
+Ratio = Annotated[float | None, within(1, 100_000)]
+Hours = Annotated[float | None, within(0.01, 24)]
+Starts = Annotated[float | None, within(0, 3600)]
+Factor = Annotated[float | None, within(0.1, 10)]
+Tolerance = Annotated[float | None, within(0, 0.9)]
+Percent = Annotated[float | None, within(0.1, 100)]
+Efficiency = Annotated[float | None, within(0.05, 1)]
+Celsius = Annotated[float | None, within(-100, 300)]
+LifeH = Annotated[float | None, within(100, 1_000_000)]
+ForceN = Annotated[float | None, within(0, 10_000_000)]
+RatedForceN = Annotated[float | None, within(1, 10_000_000)]
+OffsetMm = Annotated[float | None, within(0, 10_000)]
+LengthMm = Annotated[float | None, within(1, 50_000)]
+PerMm = Annotated[float | None, within(0, 1)]
+Teeth = Annotated[int | None, within(3, 1000)]
+InertiaKgm2 = Annotated[float | None, within(0.000_001, 10_000_000)]
+InertiaFactor = Annotated[float | None, within(0, 10_000)]
+Seconds = Annotated[float | None, within(0.01, 600)]
 
 
 @cache

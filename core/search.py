@@ -13,6 +13,7 @@ from core.inertia import inertia_of
 from core.motors import fitting, standard_power_kw
 from core.rating import output_torque_nm, rate
 from core.records import Verdict, covers
+from core.starting import can_start
 
 DEFAULT_TOLERANCE = 0.1
 _WIDER_TOLERANCE = 0.2
@@ -147,11 +148,15 @@ class Search:
                 yield gearbox
 
     def _motor(self, gearbox: Gearbox, choice: list[Motor], power_kw: float | None) -> Motor | None:
-        """The motor asked for; or the smallest that covers the torque, else the largest."""
+        """The motor asked for; or the smallest that runs and starts the load, else the largest."""
         if power_kw is not None:
             return next((motor for motor in choice if motor.power_kw == power_kw), None)
+        running_nm = self.duty.torque_nm or 0
+        starting_nm = self.duty.starting_torque_nm or (running_nm if self.duty.holds_load else 0)
         for motor in choice:
-            if covers(output_torque_nm(gearbox, motor.power_kw), self.duty.torque_nm or 0):
+            if covers(output_torque_nm(gearbox, motor.power_kw), running_nm) and (
+                not starting_nm or can_start(gearbox, motor, starting_nm)
+            ):
                 return motor
         return choice[-1] if choice else None
 

@@ -10,6 +10,7 @@ from core.candidate import Candidate
 from core.catalog import Catalog
 from core.demands import demands_of
 from core.duty import STANDARD_POLES, Duty
+from core.machines.derivation import derive
 from core.motors import is_rounded_up
 from core.ranking import best_of_each_family, rank, rank_rejected, shortlist
 from core.records import Equation, Level, Notice
@@ -24,6 +25,7 @@ class UnknownSeriesError(ValueError):
 class Selection:
     duty: Duty  # as used
     assumed: tuple[str, ...]
+    machine_working: tuple[Equation, ...]
     required_fs: float
     required_fs_working: tuple[Equation, ...]
     notices: tuple[Notice, ...]
@@ -58,6 +60,7 @@ def select(duty: Duty, catalog: Catalog, *, hints: bool = True) -> Selection:
     return Selection(
         duty=duty.model_copy(update={"speed_tolerance": found.scope.tolerance}),
         assumed=assumed,
+        machine_working=derive(duty.machine).working if duty.machine else (),
         required_fs=demands.required.value,
         required_fs_working=demands.required.working,
         notices=(*demands.notices, *outcome),

@@ -27,7 +27,13 @@ class Tap:
 class Unreadable:
     """A message with no text to read."""
 
-    kind: Literal["sticker", "photo", "voice", "edit", "other"]
+    kind: Literal["sticker", "voice", "edit", "other"]
+
+
+@dataclass(frozen=True, slots=True)
+class Photo:
+    reference: str  # by which the channel can send it on
+    caption: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +41,7 @@ class Opened:
     """A channel that shows no earlier messages has been opened."""
 
 
-Event = Command | Text | Tap | Unreadable | Opened
+Event = Command | Text | Tap | Unreadable | Photo | Opened
 
 
 def typed(text: str) -> Command | Text:

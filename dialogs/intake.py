@@ -95,10 +95,15 @@ def _flow_for_own(position: Position, reading: Reading) -> str:
 def _starts_anew(position: Position, values: Values) -> bool:
     """A whole request at a result is a new one. It must not inherit the old conditions."""
     state = position.state
-    if state.place in (Place.IDLE, Place.HISTORY) or state.flow in ("check", "order"):
+    if state.place in (Place.IDLE, Place.HISTORY) or state.flow in (
+        "check",
+        "order",
+        "request",
+        "forget",
+    ):
         return True
     whole = values.keys() & _SIZES and values.keys() & {"speed_rpm", "ratio"}
-    return bool(whole) and state.place is not Place.QUESTION
+    return bool(whole or "entry" in values) and state.place is not Place.QUESTION
 
 
 def _drop_implied(values: dict[str, Value], flow: str) -> None:

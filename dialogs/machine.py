@@ -3,22 +3,22 @@
 from dataclasses import dataclass, replace
 
 from core import Catalog
-from dialogs import extras, history, navigation
-from dialogs.events import Command, Event, Opened, Tap, Text, Unreadable
+from dialogs import extras, history, navigation, people
+from dialogs.events import Command, Event, Opened, Photo, Tap, Text, Unreadable
 from dialogs.flows import FLOW_NAMES, flow_named
 from dialogs.position import Position
 from dialogs.reading.options import action_named
 from dialogs.reading.text import MAX_MESSAGE_LENGTH, excerpt, words
 from dialogs.screen import Line, Screen, line
 from dialogs.screens.history import changed
-from dialogs.screens.places import draw, help_screen, language_menu
+from dialogs.screens.places import about_key, draw, help_screen, language_menu
 from dialogs.services import Services
 from dialogs.state import Place, State
 from dialogs.steps import MisreadError, Phrase
 from dialogs.transitions import TRANSITIONS, take
 from locales import LANGUAGES
 
-COMMANDS = ("start", "new", "check", "history", "template", "lang", "help", "cancel")
+COMMANDS = ("start", "new", "check", "history", "template", "lang", "help", "cancel", "forget")
 _LONGEST_ANSWER = 200
 
 
@@ -28,6 +28,7 @@ class Reply:
     screens: tuple[Screen, ...] = ()
     in_place: bool = False  # the first screen replaces the one that was tapped
     toast: str | None = None
+    forgotten: bool = False  # the channel is to erase all that it stores of this user
 
 
 def respond(
@@ -45,6 +46,8 @@ def respond(
             return _on_text(position, event.text)
         case Unreadable():
             return _refuse(position, Phrase(f"unreadable.{event.kind}"))
+        case Photo():
+            return _on_photo(position, event)
         case Opened():
             if position.state.place is Place.QUESTION and position.state.answers:
                 return Reply(position.state, (draw(position).after(line(position.t("resumed"))),))
@@ -58,6 +61,8 @@ def _on_command(position: Position, command: Command) -> Reply:
             return _open_shared(position, command.argument.removeprefix(history.SHARE_PREFIX))
         case "history":
             return _move(position, navigation.show(state, Place.HISTORY, "list:0"))
+        case "forget":
+            return _move(position, navigation.enter(state, flow_named("forget"), {}))
         case "template":
             return Reply(state, (extras.template(position),))
         case "start" | "new" | "check" if command.argument:
@@ -99,18 +104,41 @@ def _on_tap(position: Position, tap: Tap) -> Reply:
     offered = draw(position).all_buttons + language_menu(position.t).all_buttons
     if tap.revision != position.state.revision or all(b.action != tap.action for b in offered):
         return Reply(position.state, toast=position.t("stale_button"))
-    return replace(
-        _press(position, tap.action), in_place=tap.action.partition(":")[0] not in extras.EXTRAS
-    )
+    reply = _press(position, tap.action)
+    return replace(reply, in_place=reply.state is not position.state)
 
 
 def _press(position: Position, action: str) -> Reply:
+    state, t = position.state, position.t
     verb, _, argument = action.partition(":")
     if extra := extras.EXTRAS.get(verb):
-        return Reply(position.state, (extra(position, argument),))
-    if verb == "lang":
-        return _move(position, position.state.but(language=argument))
-    return _move(position, TRANSITIONS[position.state.place][verb](position, argument))
+        return Reply(state, (extra(position, argument),))
+    match verb:
+        case "lang":
+            return _move(position, state.but(language=argument))
+        case "explain":
+            return _move(position, state, line(t("about", text=t(about_key(position.step, t)))))
+        case "request" if position.services.sales is None:
+            return Reply(state, (people.to_forward(position, argument),))
+        case "submit" if position.services.sales:
+            after, number = people.submit(position)
+            return _move(position, after, line(t("request.sent", number=number)))
+        case "submit":  # The sales chat was unset in the meantime.
+            return _move(position, navigation.leave(state), line(t("request.forward")))
+        case "forget":
+            return Reply(State(), (Screen.of([line(t("forget.done"))]),), forgotten=True)
+    return _move(position, TRANSITIONS[state.place][verb](position, argument))
+
+
+def _on_photo(position: Position, photo: Photo) -> Reply:
+    if position.state.place is not Place.QUESTION or "photo" not in position.step.fields:
+        return _refuse(position, Phrase("unreadable.photo"))
+    try:
+        caption = position.step.read(photo.caption, position.context)
+    except MisreadError as error:
+        return _refuse(position, error.phrase)
+    assert isinstance(caption, dict)
+    return _move(position, take(position, caption | {"photo": photo.reference}, ""))
 
 
 def _on_text(position: Position, text: str) -> Reply:
@@ -128,13 +156,19 @@ def _on_text(position: Position, text: str) -> Reply:
 
     asked = _asked_by(position, text)
     cause = Phrase("misread.no_question")
-    if asked and len(text) <= _LONGEST_ANSWER:
+    is_free = bool(asked and asked.step.free_text)
+    if is_free and (action := _named_action(position, text)):
+        return _press(position, action)
+    if asked and (is_free or len(text) <= _LONGEST_ANSWER):
         try:
             return _move(position, take(asked, asked.step.read(text, asked.context), text))
         except MisreadError as error:
             cause = error.phrase
     if action := _named_action(position, text):
         return _press(position, action)
+
+    if is_free:
+        return _refuse(position, cause)
 
     # Imported here, since the reader's patterns take a while to compile.
     from dialogs import intake
@@ -157,6 +191,8 @@ def _asked_by(position: Position, text: str) -> Position | None:
     if state.place is Place.IDLE:
         return position.at(navigation.begin(state, flow_named("select")))
     step = position.flow.step_for(text[:_LONGEST_ANSWER])
+    if step not in {each.name for each, _ in position.flow.walk(state.answers)}:
+        return None
     finished = state.place not in (Place.DOUBT, Place.HISTORY)
     return position.at(navigation.change(state, step)) if step and finished else None
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from dialogs.flows import flow_named
 from dialogs.state import Answer, Parent, Place, State
 from dialogs.steps import Flow
 
@@ -14,7 +15,8 @@ def begin(state: State, flow: Flow) -> State:
 
 def enter(state: State, flow: Flow, answers: Mapping[str, Answer]) -> State:
     """Goes from a result into another flow, with what is already known."""
-    parents = (*state.parents, Parent(flow=state.flow, answers=state.answers, page=state.page))
+    page = state.page if state.place is Place.RESULT else ""
+    parents = (*state.parents, Parent(flow=state.flow, answers=state.answers, page=page))
     entered = stop(state).but(flow=flow.name, answers=dict(answers), parents=parents[-_DEPTH:])
     return settle(entered, flow)
 
@@ -22,7 +24,8 @@ def enter(state: State, flow: Flow, answers: Mapping[str, Answer]) -> State:
 def leave(state: State) -> State:
     *rest, parent = state.parents
     left = stop(state).but(flow=parent.flow, answers=parent.answers, parents=tuple(rest))
-    return show(left, Place.RESULT, parent.page)
+    settled = settle(left, flow_named(parent.flow))
+    return settled.but(page=parent.page) if settled.place is Place.RESULT else settled
 
 
 def stop(state: State) -> State:

@@ -31,7 +31,7 @@ class Offer:
 
 def certain_values(reading: Reading, t: Translator) -> dict[str, Value]:
     """A machine of several classes takes the harshest. Any other doubt is not guessed at."""
-    values = {**reading.values, **reading.duty}
+    values = {**reading.values, **{k: v for k, v in reading.duty.items() if k == "poles"}}
     for doubt in reading.doubts:
         if doubt.code != "which_machine":
             raise UnclearError(t(f"doubt.{doubt.code}", **doubt.values))

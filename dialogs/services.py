@@ -43,7 +43,14 @@ class History(Protocol):
         """Anyone's selection, without its name or its owner."""
 
 
+class Sales(Protocol):
+    def submit(self, text: str, photo: str | None, language: str) -> int:
+        """Stores a request for a person, and gives its number."""
+
+
 @dataclass(frozen=True, slots=True)
 class Services:
     history: History
     link: Callable[[str], str]  # what opens the dialogue with this `/start` payload
+    sales: Sales | None = None
+    contacts: str | None = None  # the operator's

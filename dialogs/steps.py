@@ -78,6 +78,8 @@ class Step:
     unsaid: Values | None = None  # the answer, unasked, where a message gave the rest of its topic
     optional: bool = False  # asked only from "More conditions"
     adds: bool = False  # a new answer joins the old one
+    free_text: bool = False  # whatever is typed is the answer, and never a request
+    offers_a_person: bool = False
     hidden: bool = False  # only holds a value from a message or another flow
 
     def rows(self, context: Context) -> Rows:
@@ -106,6 +108,7 @@ class Flow:
     draw: Callable[[Finished, str, Translator], Screen]  # one page of the result; "" is the first
     # The step that a value typed at the result belongs to, if it is clear from its unit.
     step_for: Callable[[str], str | None] = lambda text: None
+    is_about_a_drive: bool = True  # so its result can be handed to a person
     selection: Callable[[Finished], Selection] | None = None  # to save, share and print
     # What a result's button carries into another flow, given the button's argument.
     hand_over: Callable[[Finished, str], Values] = lambda finished, argument: finished.values

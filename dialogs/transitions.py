@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from dialogs import history, navigation
+from dialogs import history, navigation, people
 from dialogs.filling import filled
 from dialogs.flows import flow_named
 from dialogs.position import Position
@@ -99,6 +99,7 @@ TRANSITIONS: Mapping[Place, Mapping[str, Transition]] = {
         "not_sure": _not_sure,
         "keep": _keep,
         "clear": _clear,
+        "request": people.begin,
         "back": _back,
     },
     Place.DOUBT: {"resolve": _resolve},
@@ -109,6 +110,7 @@ TRANSITIONS: Mapping[Place, Mapping[str, Transition]] = {
         "start": _start,
         "switch": _switch,
         "leave": _leave,
+        "request": people.begin,
     },
     Place.HISTORY: {"page": _show(Place.HISTORY), "open": _open, "delete": _delete, "back": _go_on},
     Place.CHANGE: _MENU,

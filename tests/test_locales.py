@@ -79,7 +79,7 @@ def test_no_message_is_left_over():
     known = set(re.findall(r"\w+", SOURCE + DATA + str(EN.values())))
     known |= set(re.findall(r'"([\w-]+)"', SOURCE))
     # These are put together in the code.
-    built = r"(?:entry|class|fs_column|order|import|brake|coupling|hollow_input)_\w+"
+    built = r"(?:entry|class|fs_column|order|import|machine|brake|coupling|hollow_input)_\w+"
     last_parts = {key: key.rpartition(".")[2] for key in EN}
     assert [
         k for k, part in last_parts.items() if part not in known and not re.match(built, part)

@@ -104,6 +104,10 @@ def parse(argv: Sequence[str], t: Translator) -> Namespace:
     command(actions, "list", "series")
     command(actions, "remove", "series").add_argument("name", metavar="SERIES")
 
+    web = command(commands, "web", "web")
+    web.add_argument("--port", default="8080", metavar="N", help=t("cli.port"))
+    web.add_argument("--host", default="127.0.0.1", metavar="ADDRESS", help=t("cli.host"))
+
     batch = command(commands, "batch", "batch")
     batch.add_argument("file", nargs="?", metavar="FILE")
     batch.add_argument("-o", "--output", required=True, metavar="OUT", help=t("cli.output"))

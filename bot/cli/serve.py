@@ -15,7 +15,7 @@ def run(arguments: Namespace, t: Translator) -> int:
         print(t("cli.no_token"))
         return chat.run(arguments, t)
     settings.check_telegram()
-    logs.configure(settings.secrets)
+    logs.configure(settings)
     with open_store(settings) as store:
         from bot.telegram import service
 

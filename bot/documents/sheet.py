@@ -1,6 +1,6 @@
 """The calculation sheet: one unit under one duty, as a PDF for the customer's file."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import UTC, datetime
 from html import escape
 from io import BytesIO
@@ -134,7 +134,7 @@ def _sections(
     )
     yield "alternatives", [*listed, chart]
 
-    working = [*_working(selection.required_fs_working, t)]
+    working = [*_working((*selection.machine_working, *selection.required_fs_working), t)]
     for check in unit.checks:
         working += [*_working(check.working, t), _outcome(check, t)]
     yield "checks", [_table(working, 0.32, 0.47, 0.21)]

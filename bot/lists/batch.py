@@ -63,7 +63,7 @@ _KINDS = {
     "service_factor": "service_factor",
 }
 _READ_AS = {"motor_rpm": "input_speed_rpm", "shaft_power_kw": "power_kw"}
-_FIELDS = tuple(Duty.model_fields)
+_FIELDS = tuple(name for name in Duty.model_fields if name != "machine")
 
 
 @dataclass(slots=True)

@@ -8,13 +8,15 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path
 
 from python_calamine import CalamineError, CalamineWorkbook
 
 from bot.errors import InputError
 from bot.lists.limits import MAX_BYTES, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, MEGABYTE
+from dialogs.reading.text import fold
+from dialogs.reading.units import UNITS
 
 Cell = str | float
 _HEADER_WITHIN_ROWS = 30
@@ -59,6 +61,12 @@ def read_table(data: bytes, score: Callable[[Sequence[str]], int]) -> Table:
     (_, header), *rows = islice(grids[name](), at, at + MAX_ROWS + 2)
     if len(rows) > MAX_ROWS:
         raise InputError("too_many_rows", limit=MAX_ROWS)
+    if rows and _are_units(units := rows[0][1]):  # A second line of the header.
+        pairs = zip_longest(header, units, fillvalue="")
+        header, rows = (
+            [f"{name}, {unit}" if unit not in ("", "-") else name for name, unit in pairs],
+            rows[1:],
+        )
     if not rows:
         raise InputError("no_rows")
     if max(len(header), *(len(cells) for _, cells in rows)) > MAX_COLUMNS:
@@ -68,6 +76,14 @@ def read_table(data: bytes, score: Callable[[Sequence[str]], int]) -> Table:
 
 
 Grid = Callable[[], Iterator[tuple[int, list[Cell]]]]
+
+
+def _are_units(cells: Sequence[Cell]) -> bool:
+    texts = [fold(str(cell)).strip("()[]") for cell in cells]
+    known = (re.fullmatch(unit.pattern, text) for text in texts if len(text) < 20 for unit in UNITS)
+    return not any(
+        isinstance(cell, float) or re.match(r"[-+.]?\d(?!/)", cell) for cell in cells
+    ) and any(known)
 
 
 def _heading(cell: Cell) -> str:

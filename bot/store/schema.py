@@ -41,3 +41,20 @@ def m002_history_and_imported_series(db: Database) -> None:
         pk="name",
         not_null={"maker", "rows", "imported_at"},
     )
+
+
+@MIGRATIONS()
+def m003_requests_and_web_chats(db: Database) -> None:
+    # With an owner on each row, all that is stored of one user can be erased.
+    for table in ("dialogues", "outbox"):
+        db.execute(f"alter table {table} add column owner text")
+    db.table("dialogues").create_index(["owner"])
+    db.execute(
+        "create table requests (id integer primary key autoincrement, owner text not null,"
+        " chat_id integer, language text not null, text text not null, created_at real not null)"
+    )
+    db.execute(
+        "create table transcripts (id integer primary key autoincrement, owner text not null,"
+        " message text not null, file text, created_at real not null)"
+    )
+    db.table("transcripts").create_index(["owner", "id"])

@@ -15,13 +15,19 @@ from bot.store.database import Database
 from bot.store.history import StoredHistory
 from bot.store.series import StoredSeries
 from bot.store.sqlite import Sqlite
+from bot.store.transcripts import StoredTranscript
 from dialogs.state import State
 
 T = TypeVar("T")
 log = logging.getLogger(__name__)
 
-# Telegram keeps an unconfirmed update for 24 hours, so no repeat can come later than this.
-_REMEMBER_UPDATES_S = 48 * 3600
+_DAY_S = 24 * 3600
+_KEPT_S = {
+    # Telegram keeps an unconfirmed update for 24 hours, so no repeat can come later than this.
+    "inbox where payload is null and received_at": 2 * _DAY_S,
+    "transcripts where created_at": 30 * _DAY_S,
+    "requests where created_at": 365 * _DAY_S,
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +70,9 @@ class Store:
     def history(self, owner: str) -> StoredHistory:
         return StoredHistory(self.db, owner)
 
+    def transcript(self, owner: str) -> StoredTranscript:
+        return StoredTranscript(self.db, owner)
+
     def state(self, key: str) -> State:
         rows = self.db.query("select state from dialogues where key = ?", key)
         try:
@@ -72,13 +81,15 @@ class Store:
             log.error("The stored dialogue %s is damaged and starts anew", key)
             return State()
 
-    def save(self, key: str, state: State) -> None:
+    def save(self, key: str, state: State, owner: str | None = None) -> None:
         self.db.query(
-            "insert into dialogues (key, state, updated_at) values (?, ?, ?) on conflict (key)"
+            "insert into dialogues (key, state, updated_at, owner) values (?, ?, ?, ?) on"
+            " conflict (key)"
             " do update set state = excluded.state, updated_at = excluded.updated_at",
             key,
             state.model_dump_json(exclude_defaults=True),
             time.time(),
+            owner or key,
         )
 
     def accept(self, updates: Iterable[Incoming]) -> None:
@@ -112,10 +123,10 @@ class Store:
         sql = "update inbox set payload = null where id = ? and payload is not null returning id"
         return bool(self.db.query(sql, update.id))
 
-    def send(self, chat_id: int, calls: Iterable[Call]) -> None:
+    def send(self, chat_id: int, calls: Iterable[Call], owner: str | None = None) -> None:
         for call in calls:
-            sql = "insert into outbox (chat_id, method, params) values (?, ?, ?)"
-            self.db.query(sql, chat_id, call.method, json.dumps(call.params))
+            sql = "insert into outbox (chat_id, method, params, owner) values (?, ?, ?, ?)"
+            self.db.query(sql, chat_id, call.method, json.dumps(call.params), owner)
 
     def next_call(self, chat_id: int) -> Queued[Call] | None:
         sql = "select id, method, params from outbox where chat_id = ? order by id limit 1"
@@ -129,6 +140,12 @@ class Store:
         sql = "select chat_id from inbox where payload is not null union select chat_id from outbox"
         return [row[0] for row in self.db.query(sql)]
 
-    def forget_old_updates(self, now: float) -> None:
-        sql = "delete from inbox where payload is null and received_at < ?"
-        self.db.query(sql, now - _REMEMBER_UPDATES_S)
+    def forget(self, owner: str) -> None:
+        with self.transaction():
+            for table in ("dialogues", "history", "requests", "transcripts", "outbox"):
+                self.db.query(f"delete from {table} where owner = ?", owner)
+
+    def tidy(self, now: float) -> None:
+        """Erases what has been kept for its time."""
+        for rows, kept_s in _KEPT_S.items():
+            self.db.query(f"delete from {rows} < ?", now - kept_s)

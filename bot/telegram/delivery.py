@@ -24,7 +24,7 @@ _FILE_FIELDS = {"sendDocument": "document", "sendPhoto": "photo"}
 
 
 def _request(call: Call) -> TelegramMethod[Any]:
-    params = dict(call.params)
+    params = {name: value for name, value in call.params.items() if name != "must_arrive"}
     if file := params.pop("file", None):
         params[_FILE_FIELDS[call.method]] = BufferedInputFile(b64decode(file[1]), file[0])
     method: type[TelegramMethod[Any]] = getattr(methods, call.method[0].upper() + call.method[1:])
@@ -41,20 +41,17 @@ async def deliver(bot: Bot, call: Call) -> None:
             # A revoked token stops the bot from the polling side; the reply waits for a new one.
             log.warning("%s failed and will be tried again: %s", call.method, reason(error))
             await asyncio.sleep(delay)
-        except TelegramBadRequest as error:
-            if call.method != "editMessageText":
-                _give_up(call, error)
+        except TelegramAPIError as error:  # such as a user who has blocked the bot
+            if call.params.get("must_arrive"):
+                log.error("GEARBOT_SALES_CHAT refuses a request, which is kept: %s", reason(error))
+                await asyncio.sleep(delay)
+                continue
+            if call.method != "editMessageText" or not isinstance(error, TelegramBadRequest):
+                log.info("%s was refused and is dropped: %s", call.method, reason(error))
             elif "message is not modified" not in error.message:
                 # The tapped message is deleted or too old, so the screen comes as a new one.
                 params = {name: v for name, v in call.params.items() if name != "message_id"}
                 await deliver(bot, Call("sendMessage", params))
             return
-        except TelegramAPIError as error:  # such as a user who has blocked the bot
-            _give_up(call, error)
-            return
         else:
             return
-
-
-def _give_up(call: Call, error: TelegramAPIError) -> None:
-    log.info("%s was refused and is dropped: %s", call.method, reason(error))

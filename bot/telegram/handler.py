@@ -7,11 +7,11 @@ from functools import partial
 from aiogram import Bot
 from pydantic import ValidationError
 
-from bot import documents
+from bot import documents, sales
 from bot.desk import Desk, Visitor
 from bot.store import Call, Incoming, Queued, StoreError
 from bot.telegram import render, updates
-from bot.telegram.updates import InlineQuery, Received, Upload
+from bot.telegram.updates import InlineQuery, Received, SalesAnswer, Upload
 from bot.telegram.uploads import Uploads
 from dialogs.screen import Screen, line
 from locales import LANGUAGES, translator
@@ -48,10 +48,14 @@ class Handler:
 
     async def _work(self, update: Incoming) -> Callable[[], Iterable[Call]]:
         """Does the waiting first, and gives what is left to do inside the transaction."""
-        received = updates.read(update.payload, self._username)
+        received = updates.read(update.payload, self._username, self._desk.settings.sales_chat)
         if received is None:
             return tuple
-        visitor = Visitor(received.key, received.owner, received.language, self._link)
+        if isinstance(received, SalesAnswer):
+            return partial(self._pass_on, received, update.chat_id)
+        visitor = Visitor(
+            received.key, received.owner, received.language, self._link, received.chat_id
+        )
         if isinstance(received.event, Upload):
             t = translator(self._desk.language(visitor))
             calls = await self._uploads.answer(received, received.event, t)
@@ -69,6 +73,10 @@ class Handler:
         t = translator(reply.state.language or visitor.language)
         files = partial(documents.render, settings=self._desk.settings, t=t)
         yield from render.calls(reply, received, files, t)
+
+    def _pass_on(self, answer: SalesAnswer, chat_id: int) -> list[Call]:
+        text = sales.pass_on(self._store, answer.number, answer.text, chat_id, answer.message_id)
+        return [Call("sendMessage", {"chat_id": chat_id, "text": text})]
 
     def _link(self, payload: str) -> str:
         return f"https://t.me/{self._username}?start={payload}"

@@ -3,12 +3,15 @@
 import asyncio
 import logging
 from collections.abc import Awaitable, Callable, Iterable
+from contextlib import suppress
 
 from bot.store import Call, Incoming, Queued, Store, StoreError
 from bot.telegram.api import delays
 from locales import DEFAULT_LANGUAGE, translator
 
 log = logging.getLogger(__name__)
+
+_SWEEP_EVERY_S = 0.5
 
 
 class Lanes:
@@ -27,6 +30,14 @@ class Lanes:
         for chat_id in chat_ids:
             if chat_id not in self._tasks:
                 self._tasks[chat_id] = asyncio.create_task(self._run(chat_id))
+
+    async def sweep(self) -> None:
+        """Finds the work that no update announced: what the last run left, what one chat queued
+        for another, and what another process stored."""
+        while True:
+            with suppress(StoreError):  # The lanes and the intake report a failing store.
+                self.wake(self._store.chats_with_work())
+            await asyncio.sleep(_SWEEP_EVERY_S)
 
     async def drain(self, timeout_s: float) -> None:
         """Whatever is unfinished by then stays in the store for the next start."""

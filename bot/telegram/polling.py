@@ -33,7 +33,7 @@ async def poll(bot: Bot, store: Store, lanes: Lanes) -> None:
     while True:
         try:
             if (now := time.time()) - tidied_at > _TIDY_EVERY_S:
-                store.forget_old_updates(now)
+                store.tidy(now)
                 tidied_at = now
             offset = await _fetch(bot, store, lanes, offset)
         except (TelegramUnauthorizedError, TelegramNotFound):

@@ -56,13 +56,14 @@ async def serve(settings: Settings, store: Store) -> None:
         lanes = Lanes(store, Handler(Desk(settings, store), bot, username), partial(deliver, bot))
         log.info("Serving as @%s", username)
         drain_s = _DRAIN_S
+        sweeping = asyncio.create_task(lanes.sweep())
         try:
-            lanes.wake(store.chats_with_work())
             await poll(bot, store, lanes)
         except ExplainedError:
             drain_s = 0
             raise
         finally:
+            sweeping.cancel()
             await lanes.drain(drain_s)
 
 

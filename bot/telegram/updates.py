@@ -9,7 +9,8 @@ from typing import Any
 
 from aiogram.types import CallbackQuery, Message, Update
 
-from dialogs.events import Command, Event, Tap, Unreadable, typed
+from bot.sales import request_number
+from dialogs.events import Command, Event, Photo, Tap, Text, Unreadable, typed
 from dialogs.machine import COMMANDS
 from locales import language_for
 
@@ -60,6 +61,13 @@ class Received:
         return f"telegram:{self.chat_id}:{self.user_id}"
 
 
+@dataclass(frozen=True, slots=True)
+class SalesAnswer:
+    number: int
+    text: str | None
+    message_id: int
+
+
 def chat_of(raw: Mapping[str, Any]) -> int:
     """Read without validation, as the update must be queued whatever else is wrong with it."""
     for path in _CHAT_PATHS:
@@ -77,9 +85,15 @@ def callback_data(user_id: int, revision: int, action: str) -> str:
     return f"{user_id}|{revision}|{action}"
 
 
-def read(raw: Mapping[str, Any], username: str) -> Received | None:
-    """`None` for an update that is not meant for the dialogue."""
+def read(
+    raw: Mapping[str, Any], username: str, sales_chat: int | None
+) -> Received | SalesAnswer | None:
+    """`None` for an update that is not meant for the bot."""
     update = Update.model_validate(raw)
+    if (said := update.message) and said.chat.id == sales_chat and (post := said.reply_to_message):
+        is_ours = post.from_user and post.from_user.username == username
+        if is_ours and (number := request_number(post.text or post.caption or "")):
+            return SalesAnswer(number, said.text, said.message_id)
     if update.callback_query:
         return _tap(update.callback_query)
     if query := update.inline_query:
@@ -127,12 +141,14 @@ def _event(message: Message, username: str) -> Event | Upload | None:
     if message.sticker or message.animation:
         return Unreadable("sticker")
     if message.photo:
-        return Unreadable("photo")
+        return Photo(message.photo[-1].file_id, message.caption or "")
+    if contact := message.contact:
+        return Text(f"{contact.first_name}, {contact.phone_number}")
     if message.voice or message.audio or message.video_note:
         return Unreadable("voice")
     if document := message.document:
         return Upload(document.file_id, document.file_name or "", document.file_size or 0)
-    others = (message.video, message.location, message.contact, message.poll, message.dice)
+    others = (message.video, message.location, message.poll, message.dice)
     return Unreadable("other") if any(others) else None  # The rest are service messages.
 
 

@@ -1,12 +1,11 @@
 """Does the drive start under its load, and hold it with the motor off? (PT §2.8, §4.1, §4.5)"""
 
 from collections.abc import Iterator
-from math import prod
 
 from core.case import Case
 from core.duty import Family
-from core.rating import torque_nm
 from core.records import Check, Equation, Figures, Finding, Level, Notice, Outcome, compare
+from core.starting import starting_torque_of
 
 _SOURCE = "PT 2.8"
 _MOTORS = "PT 4.1"
@@ -64,38 +63,15 @@ def starting_torque(case: Case) -> Iterator[Finding]:
     if not duty.holds_load and duty.starting_torque_nm is None:
         return
     needed_nm = max(duty.starting_torque_nm or 0, case.load_torque_nm)
-    efficiency = _static_efficiency(case)
-    if efficiency is None or motor.starting_torque_ratio is None:
-        known = (efficiency,) if efficiency else ()
-        yield Check("starting_torque", Outcome.NOT_CHECKED, _SOURCE, needed_nm, None, "nm", known)
+    working = starting_torque_of(gearbox, motor)
+    if not working or working[-1].code != "starting_torque":
+        yield Check("starting_torque", Outcome.NOT_CHECKED, _SOURCE, needed_nm, None, "nm", working)
         return
-    values = {
-        "M1": torque_nm(motor.power_kw, gearbox.input_rpm),
-        "kp": motor.starting_torque_ratio,
-        "i": gearbox.working_ratio,
-        "ηs": efficiency.result,
-    }
-    formula = "{M1} · {kp} · {i} · {ηs}"
-    start = Equation("starting_torque", "Ms", prod(values.values()), "nm", formula, values, _MOTORS)
+    start = working[-1]
     # With only the motor's power known, the load may well be less than the full output torque.
     load_is_known = duty.torque_nm is not None or duty.starting_torque_nm is not None
     otherwise = Outcome.FAILED if load_is_known else Outcome.CONSULT
-    working = efficiency, start
     check = compare("starting_torque", _SOURCE, needed_nm, start.result, "nm", working, otherwise)
     yield check
     if check.verdict is Outcome.CONSULT:
         yield Notice("may_not_start", Level.CONSULT, {"torque_nm": start.result}, _SOURCE)
-
-
-def _static_efficiency(case: Case) -> Equation | None:
-    gearbox = case.gearbox
-    stages = [mesh.static_efficiency for mesh in gearbox.meshes]
-    if gearbox.family is Family.HELICAL:
-        stages = [gearbox.efficiency]
-    elif gearbox.family is Family.HELICAL_WORM and gearbox.first_stage:
-        stages.insert(0, gearbox.first_stage.efficiency)
-    values = {f"η{number}": stage for number, stage in enumerate(stages, 1) if stage is not None}
-    if not values or len(values) < len(stages):
-        return None
-    formula = " · ".join(f"{{{name}}}" for name in values) if len(values) > 1 else ""
-    return Equation("static_efficiency", "ηs", prod(values.values()), "", formula, values, _SOURCE)

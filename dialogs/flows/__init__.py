@@ -13,6 +13,8 @@ _HOMES = {
     "strength": "units.STRENGTH",
     "replace": "replace.REPLACE",
     "order": "order.ORDER",
+    "request": "request.REQUEST",
+    "forget": "request.FORGET",
     "sew": "sew.SEW",
     "sew_trolley": "sew.TROLLEY",
     "zavod": "zavod.ZAVOD",

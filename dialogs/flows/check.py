@@ -12,4 +12,4 @@ def _draw(finished: Finished, page: str, t: Translator) -> Screen:
     return Screen.of([line(bold(t("check_menu.title"))), line(t("check_menu.hint"))], buttons)
 
 
-CHECK = Flow("check", (), _draw)
+CHECK = Flow("check", (), _draw, is_about_a_drive=False)

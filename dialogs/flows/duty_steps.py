@@ -5,6 +5,7 @@ from dataclasses import replace
 from core import LoadClass
 from core.assumptions import CAUTIOUS
 from core.duty import REGIME_FIELDS
+from dialogs.flows.machine_steps import KIND, MACHINE_STEPS, PEOPLE
 from dialogs.reading import drive, load, options, schedule
 from dialogs.screen import in_rows
 from dialogs.steps import Choice, Context, Phrase, Rows, Step, Values, quick
@@ -37,17 +38,9 @@ _SPEEDS = quick("speed_rpm", (10, 14, 20), (28, 35, 50), (70, 93, 140))
 POWER = Step(
     "power",
     "drive",
-    ("power_kw", "torque_nm", "shaft_power_kw"),
+    ("power_kw", "torque_nm", "shaft_power_kw", "entry"),
     drive.read_power,
     [*_POWERS, [_entry("torque")], [_entry("neither")]],
-)
-NEITHER = Step(
-    "neither",
-    "drive",
-    ("power_kw", "torque_nm"),
-    drive.read_power_or_torque,
-    [[_entry("torque")]],
-    applies=lambda values: values.get("entry") == "neither",
 )
 TORQUE = Step(
     "torque",
@@ -112,10 +105,18 @@ def _states_no_regime(values: Values) -> bool:
     return values.keys().isdisjoint(REGIME_FIELDS)
 
 
-DRIVE_STEPS = (POWER, NEITHER, TORQUE, SPEED, OUTPUT_SPEED)
+def _has_no_machine(values: Values) -> bool:
+    return KIND not in values
+
+
+DRIVE_STEPS = (POWER, *MACHINE_STEPS, TORQUE, replace(SPEED, applies=_has_no_machine), OUTPUT_SPEED)
 SERVICE_STEPS = (
-    replace(LOAD, needed=lambda v: _states_no_regime(v) and "load_inertia_kgm2" not in v),
+    replace(
+        LOAD,
+        needed=lambda v: _states_no_regime(v) and v.keys().isdisjoint({"load_inertia_kgm2", KIND}),
+    ),
     replace(HOURS, needed=_states_no_regime),
     replace(STARTS, needed=_states_no_regime),
-    HOLDS,
+    replace(HOLDS, needed=_has_no_machine, applies=lambda values: not PEOPLE.applies(values)),
+    PEOPLE,
 )

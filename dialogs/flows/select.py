@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from core import Candidate, Catalog, Duty, Selection, select
 from core.duty import STANDARD_POLES, poles_for
+from core.machines.spec import spec_fields
 from core.rating import torque_nm
 from dialogs.flows.condition_steps import (
     CONDITION_STEPS,
@@ -13,6 +14,7 @@ from dialogs.flows.condition_steps import (
     REGIME_STEPS,
 )
 from dialogs.flows.duty_steps import DRIVE_STEPS, SERVICE_STEPS
+from dialogs.flows.machine_steps import KIND, NAMED_FIELDS, START_TIME
 from dialogs.reading.quantities import kind_of
 from dialogs.screen import Screen
 from dialogs.screens.selection import draw_page, in_display_order
@@ -34,6 +36,8 @@ _STEP_FOR_KIND = {
 
 def duty_from(values: Values) -> Duty:
     fields: dict[str, object] = {k: v for k, v in values.items() if k in Duty.model_fields}
+    if KIND in values:
+        fields["machine"] = spec_fields(values)
     if "ratio" in values and "motor_rpm" in values:  # The ratio is meant for that very motor.
         poles = poles_for(float(values["motor_rpm"]))
         fields.setdefault("poles", None if poles == STANDARD_POLES else poles)
@@ -56,7 +60,8 @@ def _select(duty: Duty, catalog: Catalog) -> Selection:
 
 def with_assumed(selection: Selection, finished: Finished) -> Selection:
     """What the user was not sure of is listed beside what the core assumed."""
-    return replace(selection, assumed=(*finished.assumed, *selection.assumed))
+    named = (name for name in finished.values if name in NAMED_FIELDS)
+    return replace(selection, assumed=(*named, *finished.assumed, *selection.assumed))
 
 
 def selection_of(finished: Finished) -> Selection:
@@ -91,6 +96,7 @@ SELECT = Flow(
         *REGIME_STEPS,
         *SERVICE_STEPS,
         *CONDITION_STEPS,
+        START_TIME,
         *OWN_MOTOR_STEPS,
         *FILTER_STEPS,
     ),

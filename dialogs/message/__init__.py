@@ -4,9 +4,11 @@ A silent misreading is the worst fault. So each stretch of the text ends in one 
 value, a doubt that is put to the user, an aside (recognised, but no part of a duty), or unread.
 """
 
+from collections import defaultdict
+
 from catalogs.designations import find_code
 from core import Catalog
-from dialogs.message import figures, meaning, phrases
+from dialogs.message import figures, machine, meaning, phrases
 from dialogs.message.reading import Draft, Reading
 from dialogs.message.sheet import Sheet
 from dialogs.reading.text import MAX_MESSAGE_LENGTH
@@ -29,10 +31,18 @@ def read_message(text: str, catalog: Catalog) -> Reading:
             if len(draft.unread) == _MOST_OTHER_CODES:
                 return Reading(unread=(sheet.excerpt(0, len(sheet.text)),))
             draft.unread.append(sheet.take(*other[1:]))
+    of_a_machine: dict[str, list[float | str]] = defaultdict(list)
+    if is_a_machine := code is None and machine.describes_a_machine(sheet):
+        machine.read_set_phrases(sheet, of_a_machine)
     phrases.read_set_phrases(sheet, draft)
     numbers = list(figures.read(sheet, draft))
     phrases.read_words(sheet, draft, catalog)
+    if is_a_machine:
+        numbers = machine.take_figures(numbers, sheet, draft, of_a_machine)
     meaning.of_figures(numbers, draft)
+    if code is None and machine.cannot_be_sized(sheet, draft):
+        draft.say("entry", "neither")
+        draft.say("unsizable", True)
     for figure in numbers:  # An unread number is shown together with the words around it.
         if figure.text and figure.text in draft.unread:
             draft.unread.remove(figure.text)

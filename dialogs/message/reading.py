@@ -3,11 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from catalogs.designations import Code
 from core import Duty
 from core.duty import STANDARD_POLES, poles_for
 from core.fields import limits
+from core.machines.spec import PREFIX, MachineSpec, spec_fields
 from dialogs.state import Doubt, Value
 from dialogs.steps import Values
 
@@ -26,9 +28,11 @@ class Reading:
     unread: tuple[str, ...] = ()
 
     @property
-    def duty(self) -> dict[str, Value]:
+    def duty(self) -> dict[str, Any]:
         """Only what was said. The usual 4 poles go without saying."""
-        duty = {name: v for name, v in self.values.items() if name in Duty.model_fields}
+        duty: dict[str, Any] = {k: v for k, v in self.values.items() if k in Duty.model_fields}
+        if machine := spec_fields(self.values):
+            duty["machine"] = machine
         motor_rpm = float(duty.get("speed_rpm", 0)) * float(duty.get("ratio", 0))
         poles = poles_for(float(self.values.get("motor_rpm", motor_rpm)))
         if poles not in (None, STANDARD_POLES) and poles and "input_speed_rpm" not in duty:
@@ -91,9 +95,12 @@ def is_possible(name: str, value: Value) -> bool:
     name = _LIMITED_AS.get(name, name)
     if isinstance(value, bool | str) or name == "poles":
         return True
-    if name not in Duty.model_fields:
-        return 0 < value < 1e9
-    least, most = limits(Duty, name)
+    if name.startswith(PREFIX):
+        least, most = limits(MachineSpec, name.removeprefix(PREFIX))
+    elif name in Duty.model_fields:
+        least, most = limits(Duty, name)
+    else:
+        return True
     return least <= value <= most
 
 

@@ -11,7 +11,7 @@ from dialogs.screen import BLANK, Button, Line, Screen, bold, in_rows, line
 from dialogs.screens import history
 from dialogs.screens.wording import conflict_text, values_text
 from dialogs.state import Doubt, Place
-from dialogs.steps import Choice
+from dialogs.steps import Choice, Step
 from locales import LANGUAGES, Translator
 
 
@@ -56,9 +56,18 @@ def _result(position: Position) -> Screen:
             Button(t("button.conditions"), "conditions"),
         ]
         return Screen.of(lines, [change, [Button(t("button.new"), "start:select")]])
-    if position.state.parents and not position.state.page:
-        return Screen.of(screen.lines, [*screen.buttons, [Button(t("button.back"), "leave")]])
-    return screen
+    page, rows = position.state.page, list(screen.buttons)
+    if position.flow.is_about_a_drive and (not page or page.startswith("card")):
+        people = (Button(t(f"button.{kind}"), f"request:{kind}") for kind in ("engineer", "quote"))
+        rows.insert(len(rows) - 1, tuple(people))
+    if position.state.parents and not page:
+        rows.append((Button(t("button.back"), "leave"),))
+    return Screen.of(screen.lines, rows)
+
+
+def about_key(step: Step, t: Translator) -> str:
+    """The plain words behind "What is this?": the step's own, or else its topic's."""
+    return f"about.{step.name}" if t.has(f"about.{step.name}") else f"about.{step.topic}"
 
 
 def _doubt(doubt: Doubt, t: Translator) -> Screen:
@@ -81,7 +90,7 @@ def _question(position: Position) -> Iterator[Line]:
         question = t("progress", number=number, total=len(topics), question=question)
     yield line(bold(question))
     if not fork and t.has(f"hint.{step.name}"):
-        yield line(t(f"hint.{step.name}"))
+        yield line(t(f"hint.{step.name}", **position.context.values))
 
 
 def _answers(position: Position) -> Iterator[list[Button]]:
@@ -101,6 +110,10 @@ def _answers(position: Position) -> Iterator[list[Button]]:
             yield [Button(t("button.keep", value=kept), "keep")]
         if step.not_sure is not None:
             last.append(Button(t("button.not_sure"), "not_sure"))
+        if step.offers_a_person:
+            yield [Button(t("button.engineer"), "request:engineer")]
+        if t.has(about_key(step, t)):
+            last.append(Button(t("button.explain"), "explain"))
     yield last
 
 

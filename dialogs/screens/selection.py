@@ -3,15 +3,24 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
-from core import Candidate, Level, Notice, Selection
+from core import Candidate, Duty, Level, Notice, Selection
 from core.duty import STANDARD_POLES
+from core.machines.spec import PREFIX
 from core.search import DEFAULT_TOLERANCE
 from dialogs.screen import BLANK, Button, Line, Screen, bold, line
 from dialogs.screens import card, why
-from dialogs.screens.wording import SEPARATOR, comparison_text, notice_text, values_text
+from dialogs.screens.wording import (
+    SEPARATOR,
+    comparison_text,
+    equation_text,
+    notice_text,
+    values_text,
+)
 from locales import Translator
 
 _PER_PAGE = 4
+# With a machine, its working shows these.
+_DERIVED = ("speed_rpm", "torque_nm", "starting_torque_nm", "load_inertia_kgm2")
 # These only inform, and the list is short without them: the card has them all.
 _CARD_ONLY = frozenset(
     {
@@ -115,9 +124,15 @@ def _first_page(selection: Selection, units: Sequence[Candidate], t: Translator)
         yield line(t("result.assumed", values=assumed))
 
 
+def _flat(duty: Duty) -> dict[str, object]:
+    machine = {PREFIX + name: value for name, value in duty.machine or ()}
+    return machine | {name: value for name, value in duty if name != "machine"}
+
+
 def assumed_text(selection: Selection, t: Translator) -> str:
     duty = selection.duty
-    assumed = {name: getattr(duty, name, None) for name in selection.assumed}
+    values = _flat(duty)
+    assumed = {name: values.get(name) for name in selection.assumed}
     if (duty.radial_load_n or duty.shaft_element) and duty.radial_offset_mm is None:
         assumed["mid_shaft"] = True
     return values_text(assumed, t, ", ")
@@ -125,7 +140,8 @@ def assumed_text(selection: Selection, t: Translator) -> str:
 
 def duty_text(selection: Selection, t: Translator, hide: Iterable[str] = ()) -> str:
     """What was said, less what goes without saying."""
-    duty = selection.duty.model_dump(exclude={*selection.assumed, *hide})
+    hidden = {*selection.assumed, *hide, *(_DERIVED if selection.duty.machine else ())}
+    duty = {name: value for name, value in _flat(selection.duty).items() if name not in hidden}
     if duty.get("speed_tolerance") == DEFAULT_TOLERANCE or not selection.candidates:
         duty.pop("speed_tolerance", None)
     if duty.get("lifts_people") or not duty.get("holds_load"):
@@ -135,6 +151,11 @@ def duty_text(selection: Selection, t: Translator, hide: Iterable[str] = ()) -> 
 
 def _heading(selection: Selection, t: Translator) -> Iterator[Line]:
     yield line(duty_text(selection, t))
+    if selection.machine_working:
+        yield BLANK
+        for each in selection.machine_working:
+            yield line(t(f"equation.{each.code}"), ": ", equation_text(each, t, symbols=False))
+        yield BLANK
     yield line(bold(t("result.required_fs", fs=selection.required_fs)))
     if not selection.candidates:
         yield BLANK

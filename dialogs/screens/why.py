@@ -47,6 +47,7 @@ def check_lines(check: Check, t: Translator) -> Block:
 
 
 def _blocks(selection: Selection, unit: Candidate | None, t: Translator) -> Iterator[Block]:
+    yield list(working_lines(selection.machine_working, t))
     yield [
         line(bold(t("result.required_fs", fs=selection.required_fs))),
         *working_lines(selection.required_fs_working, t),

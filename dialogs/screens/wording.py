@@ -94,7 +94,7 @@ def check_text(check: Check, t: Translator, *, cited: bool = True) -> str:
     return t(f"mark.{check.verdict}", text=text)
 
 
-def equation_text(equation: Equation, t: Translator) -> str:
+def equation_text(equation: Equation, t: Translator, *, symbols: bool = True) -> str:
     """Symbols, then numbers, then the result."""
     parts = [equation.symbol]
     if equation.formula:
@@ -103,4 +103,4 @@ def equation_text(equation: Equation, t: Translator) -> str:
         parts.append("".join(text + (name or "") for text, name in pieces))
         parts.append("".join(text + (numbers[name] if name else "") for text, name in pieces))
     parts.append(t.quantity(equation.result, equation.unit, _WORKING_DIGITS))
-    return " = ".join(parts)
+    return " = ".join(parts if symbols else parts[1:][-2:])

@@ -65,6 +65,7 @@ SAVED = {
     "units in headings": "Power [W];n2, rpm;Class;h/day;Starts/h\n750;37;a;16;60",
     "description": "Описание\nконвейер 0,75 кВт, 37 об/мин; 16 ч 60 пусков, равномерная",
     "workbook": workbook(["Title"], [], HEADER, ["Лента", 0.75, 37, "A", 16, 60]),
+    "units in a row": "Power;Speed;Class;Hours;Starts\nW;rpm;-;h\n750;37;A;16;60",
     "numbers as text": workbook(HEADER, ROW),
 }
 

@@ -51,10 +51,10 @@ def test_a_handled_update_loses_its_text_and_is_later_forgotten(path):
     with Store(path) as store:
         store.accept([UPDATE, Incoming(2, {"update_id": 2})])
         store.take(store.next_update(1))
-        store.forget_old_updates(time.time())
+        store.tidy(time.time())
         store.accept([UPDATE])
         assert sql(path, "select payload from inbox where chat_id = 1") == [(None,)]
-        store.forget_old_updates(time.time() + 3 * 24 * 3600)
+        store.tidy(time.time() + 3 * 24 * 3600)
         assert sql(path, "select chat_id from inbox") == [(2,)]  # still waiting, so it stays
 
 
@@ -76,7 +76,7 @@ def test_a_file_that_is_no_database_is_refused_untouched(path):
 
 def test_a_damaged_dialogue_starts_anew(path):
     with Store(path) as store:
-        sql(path, "insert into dialogues values ('key', '{broken', 0)")
+        sql(path, "insert into dialogues values ('key', '{broken', 0, 'key')")
         assert store.state("key") == State()
 
 
@@ -88,7 +88,7 @@ def test_settings_come_from_a_dot_env_file_too(tmp_path):
 def test_secrets_are_removed_from_the_log(capsys, monkeypatch):
     monkeypatch.setattr(logging.root, "handlers", [])
     monkeypatch.setattr(logging.root, "level", logging.root.level)
-    logs.configure(["1:abc"])
+    logs.configure(Settings(token="1:abc"))
     logging.error("GET /bot%s", "1:abc", exc_info=OSError("http://127.0.0.1/bot1:abc/getMe"))
     log = capsys.readouterr().err
     assert ("1:abc" in log, log.count("[hidden]")) == (False, 2)

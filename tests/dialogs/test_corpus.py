@@ -28,7 +28,9 @@ def test_a_message_is_read_exactly_as_labelled(catalog, message, label):
     duty = {name: value(text) for name, _, text in (w.partition("=") for w in words) if text}
     found = [f"?{doubt.code}" for doubt in reading.doubts] + ["~"] * bool(reading.unread)
     found += [f"@{reading.code.model}".replace(" ", "_")] if reading.code else []
-    assert (reading.duty, sorted(found)) == (duty, sorted(w for w in words if "=" not in w)), (
+    said = {f"machine.{k}": v for k, v in reading.duty.get("machine", {}).items()}
+    said |= {name: v for name, v in reading.duty.items() if name != "machine"}
+    assert (said, sorted(found)) == (duty, sorted(w for w in words if "=" not in w)), (
         message,
         reading.unread,
     )

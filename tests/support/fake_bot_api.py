@@ -181,6 +181,15 @@ class FakeBotApi:
         self.deliveries[message.chat_id] += 1
         return message.as_json()
 
+    async def api_copyMessage(self, params):
+        chat_id = await self._reachable(params)
+        text = f"copy of {params['from_chat_id']}/{params['message_id']}"
+        return {
+            "message_id": self._post(Sent(next(self.message_ids), chat_id, text, text), {})[
+                "message_id"
+            ]
+        }
+
     async def api_deleteMessage(self, params):
         messages = self.messages[int(params["chat_id"])]
         messages[:] = [message for message in messages if message.id != int(params["message_id"])]

@@ -1,0 +1,1 @@
+"""The same dialogue as a chat page, for those without Telegram."""

@@ -1,0 +1,78 @@
+"""Handing a result over to a person, and erasing all that is stored of a user."""
+
+import re
+
+from dialogs.flows.builders import carried, skip
+from dialogs.reading.options import no_typed_answer
+from dialogs.screen import BLANK, Button, Screen, bold, line
+from dialogs.steps import Choice, Context, Finished, Flow, MisreadError, Phrase, Step, Values
+from locales import Translator
+
+_LONGEST_CONTACT = 120
+_LONGEST_COMMENT = 500
+_REACHABLE = re.compile(r"(?:\d[ ()-]{0,2}){6}|@\w")
+
+
+def _plain(text: str, limit: int) -> str:
+    if len(text) > limit:
+        raise MisreadError("too_long", limit=limit)
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
+
+
+def _read_contact(text: str, context: Context) -> Values:
+    if not _REACHABLE.search(contact := _plain(text, _LONGEST_CONTACT)):
+        raise MisreadError("not_a_contact")
+    return {"contact": contact}
+
+
+def _read_comment(text: str, context: Context) -> Values:
+    return {"comment": _plain(text, _LONGEST_COMMENT)}
+
+
+def request_text(values: Values, t: Translator) -> str:
+    """Exactly what the sales chat gets, beneath the request's number."""
+    parts = [t(f"request.{values['request_kind']}"), t("request.contact", text=values["contact"])]
+    if values.get("comment"):
+        parts.append(t("request.comment", text=values["comment"]))
+    if "photo" in values:
+        parts.append(t("request.photo"))
+    return "\n".join([*parts, "", str(values["subject"])])
+
+
+def _draw(finished: Finished, page: str, t: Translator) -> Screen:
+    lines = [line(bold(t("request.review"))), BLANK, line(request_text(finished.values, t))]
+    return Screen.of(
+        lines, [[Button(t("button.send"), "submit"), Button(t("button.change"), "change")]]
+    )
+
+
+def _draw_forget(finished: Finished, page: str, t: Translator) -> Screen:
+    return Screen.of([line(t("forget.ask"))], [[Button(t("button.forget"), "forget")]])
+
+
+REQUEST = Flow(
+    "request",
+    (
+        carried("request_kind"),
+        carried("subject"),
+        Step(
+            "consent",
+            "consent",
+            ("consent",),
+            no_typed_answer,
+            [[Choice({"consent": True}, Phrase("choice.agree"))]],
+        ),
+        Step("contact", "contact", ("contact",), _read_contact, free_text=True),
+        Step(
+            "comment",
+            "comment",
+            ("comment", "photo"),
+            _read_comment,
+            [skip("no_comment")],
+            free_text=True,
+        ),
+    ),
+    _draw,
+    is_about_a_drive=False,
+)
+FORGET = Flow("forget", (), _draw_forget, is_about_a_drive=False)

@@ -1,0 +1,48 @@
+"""The way from a result to a person."""
+
+from dialogs import navigation
+from dialogs.filling import filled
+from dialogs.flows import flow_named
+from dialogs.position import Position
+from dialogs.screen import BLANK, Screen, bold, line
+from dialogs.screens.selection import duty_text
+from dialogs.screens.wording import values_text
+from dialogs.state import Place, State
+
+_LONGEST_SUBJECT = 2800
+
+
+def subject(position: Position) -> str:
+    """The duty, the result and its reasons, as the user has them on the screen."""
+    t, flow, state = position.t, position.flow, position.state
+    if state.place is not Place.RESULT:
+        return values_text(position.context.values, t)
+    text = flow.draw(position.finished, state.page, t).text
+    if state.page and flow.selection:  # A unit's card does not repeat the duty.
+        text = f"{duty_text(flow.selection(position.finished), t)}\n\n{text}"
+    return text if len(text) <= _LONGEST_SUBJECT else text[: _LONGEST_SUBJECT - 1] + "…"
+
+
+def begin(position: Position, kind: str) -> State:
+    flow = flow_named("request")
+    answers, _ = filled({}, flow, {"request_kind": kind, "subject": subject(position)})
+    return navigation.enter(position.state, flow, answers)
+
+
+def to_forward(position: Position, kind: str) -> Screen:
+    """Where no sales chat is set."""
+    t, contacts = position.t, position.services.contacts
+    advice = t("request.forward_to", contacts=contacts) if contacts else t("request.forward")
+    return Screen.of(
+        [line(advice), BLANK, line(bold(t(f"request.{kind}"))), line(subject(position))]
+    )
+
+
+def submit(position: Position) -> tuple[State, int]:
+    from dialogs.flows.request import request_text
+
+    values, sales = position.finished.values, position.services.sales
+    assert sales is not None
+    photo = str(values["photo"]) if "photo" in values else None
+    number = sales.submit(request_text(values, position.t), photo, position.t.language)
+    return navigation.leave(position.state), number

@@ -1,0 +1,61 @@
+"""From the machine to a gearmotor, with no torque ever given."""
+
+import pytest
+
+from dialogs.flows import FLOW_NAMES, flow_named
+from dialogs.screens.places import about_key
+from locales import translator
+from tests.support.chat import Chat, at_result
+
+
+def test_a_winch_in_one_message_gets_a_brake():
+    text = Chat("ru").say("лебёдка 500 кг, 12 м/мин, барабан 200 мм", "4", "10", "нет")
+    assert "Усилие: 500 · 9,81 = 4905 Н" in text
+    assert all(
+        part in text for part in ("19,1 об/мин", "\n1. ", "Тормоз двигателя", "КПД механизма 85 %")
+    )
+
+
+def test_a_conveyor_in_one_message():
+    text = Chat().say("conveyor 300 kg, 20 m/min, 160 mm drum", "level", "8", "6")
+    assert ("\n1. ✅" in text, "friction 0.5" in text, "brake" in text) == (True, True, False)
+
+
+@pytest.mark.parametrize(
+    "kind", ["conveyor", "hoist or winch", "trolley or gate", "turntable", "screw jack"]
+)
+def test_every_machine_reaches_a_list_by_taps(kind):
+    chat = Chat()
+    chat.tap("I know neither", kind)
+    for _ in range(20):
+        if chat.state.place == "question":
+            captions = list(chat.buttons)
+            chat.tap("Not sure") if chat.state.step in ("axle", "ring") else chat.tap(captions[0])
+    assert "Running torque: " in chat.text
+    assert "machine efficiency" in chat.text.partition("Assumed: ")[2]
+
+
+def test_a_bare_speed_is_asked_about():
+    chat = Chat()
+    chat.say("I know neither", "winch", "2 t", "12")
+    assert list(chat.buttons)[:2] == ["12 m/min", "12 m/s"]
+
+
+def test_a_mixer_cannot_be_sized_and_is_offered_a_person():
+    chat = Chat()
+    chat.say("I know neither", "mixer")
+    assert "density and viscosity" in chat.text
+    assert "Ask an engineer" in chat.buttons
+    assert "2/6" in chat.say("1.5 kW")
+
+
+def test_without_a_sales_chat_there_is_a_text_to_forward():
+    text = at_result().tap("Request a quote")
+    assert ("Forward this text" in text, "7МЧ-М-70" in text) == (True, True)
+
+
+def test_every_technical_question_can_be_explained():
+    t = translator("en")
+    steps = (step for name in FLOW_NAMES if name != "request" for step in flow_named(name).steps)
+    assert [step.name for step in steps if not step.hidden and not t.has(about_key(step, t))] == []
+    assert Chat().tap("What is this?").startswith("💡 How much work")
