@@ -2,13 +2,17 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --require-hashes -r
 
-.PHONY: run test lint format pin
+.PHONY: run test lint format bench pin
 
 run: .venv/.run
 	@$(BIN)/python -m bot
 
 test: .venv/.dev
 	$(BIN)/python -m pytest -q
+
+bench: .venv/.dev
+	$(BIN)/python -m compileall -q bot catalogs core dialogs locales
+	$(BIN)/python -m benchmarks
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

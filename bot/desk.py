@@ -1,8 +1,10 @@
 """What every channel does with an event: load the state, respond, and store the result."""
 
+import asyncio
 import logging
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 
 from bot.sales import SalesDesk
@@ -20,6 +22,7 @@ from locales import translator
 log = logging.getLogger(__name__)
 
 _LOOK_FOR_IMPORTS_EVERY_S = 2
+_TIDY_EVERY_S = 3600
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,3 +76,9 @@ class Desk:
             t = translator(state.language or visitor.language)
             return Reply(state, (Screen.of([line(t("apology"))]),))
         return reply
+
+    async def keep_tidy(self) -> None:
+        while True:
+            with suppress(StoreError):  # Whoever next needs the store reports it.
+                self.store.tidy(time.time())
+            await asyncio.sleep(_TIDY_EVERY_S)

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from bot.errors import InputError
 from bot.settings import Settings
 from catalogs import load_catalog
 from core import Catalog
@@ -13,12 +14,18 @@ if TYPE_CHECKING:
 def open_store(settings: Settings) -> "Store":
     from bot.store import Store  # `gearbot select` mostly starts without it
 
-    return Store(settings.database)
+    if settings.database_url is None:
+        return Store(settings.database)
+    try:
+        from bot.store.postgres import Postgres
+    except ImportError:
+        raise InputError("no_postgres_driver") from None
+    return Store(Postgres(settings.database_url.get_secret_value()))
 
 
 def current_catalog(settings: Settings) -> Catalog:
     """For a command that only reads, and so must not create a database."""
-    if not settings.database.is_file():
+    if not (settings.database_url or settings.database.is_file()):
         return load_catalog()
     from catalogs.imported import with_imports
 

@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import Annotated, Literal
 from urllib.parse import urlsplit
 
 from platformdirs import user_data_path
@@ -25,6 +26,13 @@ class Settings(BaseSettings):
     data_dir: Path = Field(default_factory=lambda: user_data_path("gearbot", appauthor=False))
     api_url: str | None = None
     proxy: SecretStr | None = None  # may hold a password
+    database_url: SecretStr | None = None
+    webhook_url: str | None = None
+    webhook_secret: SecretStr | None = None
+    listen: Annotated[str | None, Field(pattern=r"^\S+:[1-9][0-9]{0,4}$")] = None
+    allowed_users: Annotated[str | None, Field(pattern=r"^[0-9]+(?:[, ]+[0-9]+)*$")] = None
+    pacing: bool = True
+    log_format: Literal["text", "json"] = "text"
     sales_chat: int | None = None
     web_url: str | None = None  # where visitors reach `gearbot web`, if behind a proxy
     operator_name: str | None = None
@@ -36,7 +44,21 @@ class Settings(BaseSettings):
 
     @property
     def secrets(self) -> list[str]:
-        return [secret.get_secret_value() for secret in (self.token, self.proxy) if secret]
+        hidden = self.token, self.proxy, self.database_url, self.webhook_secret
+        found = [secret.get_secret_value() for secret in hidden if secret]
+        # An address may spell the token's colon as %3A, so its second half is hidden by itself too.
+        return found + ([found[0].rpartition(":")[2]] if self.token else [])
+
+    @property
+    def address(self) -> tuple[str, int] | None:
+        """Where the webhook and the health check are served, if at all."""
+        if not (self.listen or self.webhook_url):
+            return None
+        host, _, port = (self.listen or "127.0.0.1:8081").rpartition(":")
+        return host.strip("[]"), int(port)
+
+    def allows(self, user_id: int) -> bool:
+        return self.allowed_users is None or str(user_id) in re.split("[, ]+", self.allowed_users)
 
     def check_telegram(self) -> None:
         """Names a malformed setting, without ever showing its value."""
@@ -44,6 +66,13 @@ class Settings(BaseSettings):
             raise InputError("malformed_token")
         if self.api_url and not _is_url(self.api_url, ("http", "https"), needs_port=False):
             raise InputError("malformed_api_url")
+        if self.webhook_url and not _is_url(self.webhook_url, ("http", "https"), needs_port=False):
+            raise InputError("bad_setting", name="GEARBOT_WEBHOOK_URL")
+        secret = self.webhook_secret.get_secret_value() if self.webhook_secret else ""
+        if self.webhook_url and not re.fullmatch(r"[A-Za-z0-9_-]{1,256}", secret):
+            raise InputError("no_webhook_secret")
+        if self.address and self.address[1] >= 2**16:
+            raise InputError("bad_setting", name="GEARBOT_LISTEN")
         schemes = ("http", "socks4", "socks5")
         if self.proxy and not _is_url(self.proxy.get_secret_value(), schemes, needs_port=True):
             raise InputError("malformed_proxy")

@@ -8,6 +8,7 @@ from hypothesis import HealthCheck, settings
 from bot.settings import Settings
 from bot.store import Store
 from catalogs import load_catalog
+from tests.support import postgres
 from tests.support.fake_bot_api import TOKEN, FakeBotApi
 
 settings.register_profile(
@@ -27,6 +28,7 @@ def _isolated(tmp_path, monkeypatch):
         monkeypatch.delenv(name)
     monkeypatch.setenv("GEARBOT_DATA_DIR", str(tmp_path / "data"))
     monkeypatch.setenv("GEARBOT_API_URL", "http://127.0.0.1:9")
+    monkeypatch.setenv("GEARBOT_PACING", "off")
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
     monkeypatch.chdir(tmp_path)
 
@@ -68,3 +70,16 @@ def serving(api):
 async def bot(serving):
     async with serving() as store:
         yield store
+
+
+@pytest.fixture(scope="session")
+def _postgres_server():
+    if postgres.BINARIES is None and not os.environ.get("CI"):
+        pytest.skip("no PostgreSQL is installed")
+    with postgres.server() as url:
+        yield url
+
+
+@pytest.fixture
+def postgres_url(_postgres_server):
+    return postgres.new_database(_postgres_server)

@@ -55,7 +55,7 @@ def language_of(argv: Sequence[str]) -> str:
 
 def parse(argv: Sequence[str], t: Translator) -> Namespace:
     root = _Parser(t, "gearbot", t("cli.gearbot"))
-    root.set_defaults(module="serve", prog=root.prog)
+    root.set_defaults(module="serve", prog=root.prog, telegram_only=False)
     commands = root.add_subparsers(metavar="COMMAND", prog="gearbot")
 
     def command(group: "_SubParsersAction[_Parser]", name: str, module: str) -> _Parser:
@@ -64,6 +64,7 @@ def parse(argv: Sequence[str], t: Translator) -> Namespace:
         parser.set_defaults(module=module, prog=parser.prog)
         return parser
 
+    command(commands, "serve", "serve").set_defaults(telegram_only=True)
     command(commands, "chat", "chat")
 
     select = command(commands, "select", "select")
@@ -113,6 +114,9 @@ def parse(argv: Sequence[str], t: Translator) -> Namespace:
     batch.add_argument("-o", "--output", required=True, metavar="OUT", help=t("cli.output"))
     batch.add_argument("--template", action="store_true", help=t("cli.template"))
     batch.add_argument("--json", action="store_true", help=t("cli.json"))
+
+    command(commands, "backup", "database").add_argument("file", metavar="FILE")
+    command(commands, "copy-to-postgres", "database")
 
     arguments, unknown = root.parse_known_args(argv)
     if unknown:

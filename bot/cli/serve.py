@@ -11,7 +11,7 @@ from locales import Translator
 
 def run(arguments: Namespace, t: Translator) -> int:
     settings = load_settings()
-    if settings.token is None:
+    if settings.token is None and not arguments.telegram_only:
         print(t("cli.no_token"))
         return chat.run(arguments, t)
     settings.check_telegram()

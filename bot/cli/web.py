@@ -1,10 +1,8 @@
 """`gearbot web`: the dialogue in a browser."""
 
 import asyncio
-import time
 from argparse import Namespace
 from collections.abc import AsyncIterator
-from contextlib import suppress
 
 from aiohttp import web
 
@@ -13,11 +11,8 @@ from bot.desk import Desk
 from bot.errors import ExplainedError, InputError
 from bot.opening import open_store
 from bot.settings import load_settings
-from bot.store import StoreError
 from bot.web.app import make_app
 from locales import Translator
-
-_TIDY_EVERY_S = 3600
 
 
 def run(arguments: Namespace, t: Translator) -> int:
@@ -31,15 +26,10 @@ def run(arguments: Namespace, t: Translator) -> int:
     logs.configure(settings)
     host, port = arguments.host, int(arguments.port)
     with open_store(settings) as store:
-
-        async def tidy() -> None:
-            while True:
-                with suppress(StoreError):
-                    store.tidy(time.time())
-                await asyncio.sleep(_TIDY_EVERY_S)
+        desk = Desk(settings, store)
 
         async def tidying(app: web.Application) -> AsyncIterator[None]:
-            task = asyncio.create_task(tidy())
+            task = asyncio.create_task(desk.keep_tidy())
             yield
             task.cancel()
 
@@ -47,7 +37,7 @@ def run(arguments: Namespace, t: Translator) -> int:
             print(t("cli.web_is_up", address=f"http://{host}:{port}/"), flush=True)
 
         on_loopback = host in ("127.0.0.1", "localhost", "::1")
-        app = make_app(Desk(settings, store), settings.web_url, on_loopback=on_loopback)
+        app = make_app(desk, settings.web_url, on_loopback=on_loopback)
         app.cleanup_ctx.append(tidying)
         try:
             web.run_app(

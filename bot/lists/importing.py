@@ -77,7 +77,7 @@ def _columns(header: Sequence[str], mapping: Mapping[str, str]) -> list[Column]:
 def _value(cell: Cell, column: Column, t: Translator) -> object:
     if column.field == "model":
         text = cell if isinstance(cell, str) else f"{cell:g}"
-        return " ".join("".join(filter(str.isprintable, text)).split())
+        return "".join(filter(str.isprintable, " ".join(text.split())))
     if column.field == "fs" and isinstance(cell, str):
         cell = cell.lstrip("> ")  # ">3" is taken as 3.
     if column.field == "lead_angle_deg" and (

@@ -113,10 +113,13 @@ def _decoded(data: bytes) -> str:
             data.decode()
             encoding = "utf-8-sig"
         except UnicodeDecodeError:
-            if re.search(rb"(?:[\xd0\xd1][\x80-\xbf]){3}", data):
+            pairs = len(re.findall(rb"[\xc2-\xdf][\x80-\xbf]", data))
+            if pairs > data.decode(errors="replace").count("\ufffd"):
                 raise InputError("mixed_encodings") from None
-            # Russian words are runs of high bytes; Western ones have them singly.
-            encoding = "cp1251" if re.search(rb"[\xc0-\xff]{3}|\xcd\xec", data) else "cp1252"
+            # Western words have their high bytes among Latin letters; Russian words do not.
+            among_latin = len(re.findall(rb"[a-z][\xc0-\xff]|[\xc0-\xff][a-z]", data))
+            is_western = among_latin > len(re.findall(rb"[\xc0-\xff]{2}", data))
+            encoding = "cp1252" if is_western else "cp1251"
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:

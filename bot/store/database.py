@@ -17,4 +17,9 @@ class Database(Protocol):
     def transaction(self) -> AbstractContextManager[None]:
         """May be nested. All is on disk when the outermost one ends."""
 
+    def claim(self, chat_id: int) -> bool:
+        """Takes a chat for this process alone, until `release` or the process's end."""
+
+    def release(self, chat_id: int) -> None: ...
+
     def close(self) -> None: ...

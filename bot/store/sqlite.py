@@ -54,6 +54,12 @@ class Sqlite:
         finally:
             self._depth -= 1
 
+    def claim(self, chat_id: int) -> bool:
+        return True  # One file has one bot.
+
+    def release(self, chat_id: int) -> None:
+        pass
+
     def _migrate(self) -> None:
         with sqlite_utils.Database(memory=True, execute_plugins=False) as empty:
             known = {migration.name for migration in MIGRATIONS.pending(empty)}

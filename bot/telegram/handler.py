@@ -10,7 +10,9 @@ from pydantic import ValidationError
 from bot import documents, sales
 from bot.desk import Desk, Visitor
 from bot.store import Call, Incoming, Queued, StoreError
+from bot.store.commits import Commits
 from bot.telegram import render, updates
+from bot.telegram.pacing import Pacing
 from bot.telegram.updates import InlineQuery, Received, SalesAnswer, Upload
 from bot.telegram.uploads import Uploads
 from dialogs.screen import Screen, line
@@ -20,8 +22,12 @@ log = logging.getLogger(__name__)
 
 
 class Handler:
-    def __init__(self, desk: Desk, bot: Bot, username: str) -> None:
+    def __init__(
+        self, desk: Desk, commit: Commits, pacing: Pacing, bot: Bot, username: str
+    ) -> None:
         self._desk = desk
+        self._commit = commit
+        self._pacing = pacing
         self._store = desk.store
         self._username = username
         self._uploads = Uploads(bot)
@@ -29,6 +35,7 @@ class Handler:
     async def __call__(self, update: Queued[Incoming]) -> None:
         """Only a failing store leaves the update to be tried again. A bug would only recur."""
         chat_id = update.item.chat_id
+        await self._pacing.before_handling(chat_id)
         try:
             await self._complete(update, await self._work(update.item))
             return
@@ -42,9 +49,11 @@ class Handler:
         await self._complete(update, partial(_blind_apology, chat_id))
 
     async def _complete(self, update: Queued[Incoming], work: Callable[[], Iterable[Call]]) -> None:
-        with self._store.transaction():
+        def complete() -> None:
             if self._store.take(update):
                 self._store.send(update.item.chat_id, work())
+
+        await self._commit(complete)
 
     async def _work(self, update: Incoming) -> Callable[[], Iterable[Call]]:
         """Does the waiting first, and gives what is left to do inside the transaction."""
@@ -53,6 +62,8 @@ class Handler:
             return tuple
         if isinstance(received, SalesAnswer):
             return partial(self._pass_on, received, update.chat_id)
+        if not self._desk.settings.allows(received.user_id):
+            return partial(render.turned_away, received)
         visitor = Visitor(
             received.key, received.owner, received.language, self._link, received.chat_id
         )

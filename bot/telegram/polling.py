@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import time
 
 from aiogram import Bot
 from aiogram.exceptions import (
@@ -14,7 +13,7 @@ from aiogram.exceptions import (
 )
 
 from bot.errors import ExplainedError
-from bot.store import Incoming, Store, StoreError
+from bot.store import StoreError
 from bot.telegram import updates
 from bot.telegram.api import REQUEST_TIMEOUT_S, TRANSIENT, GetRawUpdates, delays, reason
 from bot.telegram.lanes import Lanes
@@ -23,19 +22,14 @@ from locales import DEFAULT_LANGUAGE, translator
 log = logging.getLogger(__name__)
 
 _LONG_POLL_S = 25
-_TIDY_EVERY_S = 3600
 
 
-async def poll(bot: Bot, store: Store, lanes: Lanes) -> None:
+async def poll(bot: Bot, lanes: Lanes) -> None:
     offset: int | None = None
-    tidied_at = 0.0
     waits = delays()
     while True:
         try:
-            if (now := time.time()) - tidied_at > _TIDY_EVERY_S:
-                store.tidy(now)
-                tidied_at = now
-            offset = await _fetch(bot, store, lanes, offset)
+            offset = await _fetch(bot, lanes, offset)
         except (TelegramUnauthorizedError, TelegramNotFound):
             raise ExplainedError("token_refused") from None
         except TelegramRetryAfter as error:
@@ -55,14 +49,12 @@ async def poll(bot: Bot, store: Store, lanes: Lanes) -> None:
             waits = delays()
 
 
-async def _fetch(bot: Bot, store: Store, lanes: Lanes, offset: int | None) -> int | None:
+async def _fetch(bot: Bot, lanes: Lanes, offset: int | None) -> int | None:
     """Gives the offset that confirms this batch. After an empty batch there is none, so that a
     later update is fetched even if its id is lower."""
     request = GetRawUpdates(offset=offset, timeout=_LONG_POLL_S, allowed_updates=updates.KINDS)
     batch = await bot(request, request_timeout=_LONG_POLL_S + REQUEST_TIMEOUT_S)
-    incoming = [Incoming(updates.chat_of(raw), raw) for raw in batch]
-    if incoming:
-        store.accept(incoming)
-        lanes.wake(update.chat_id for update in incoming)
+    if batch:
+        await lanes.accept(batch)
     ids = [raw["update_id"] for raw in batch if isinstance(raw.get("update_id"), int)]
     return ids[-1] + 1 if ids else None

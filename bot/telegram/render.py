@@ -12,7 +12,7 @@ from core import Catalog
 from dialogs.machine import Reply
 from dialogs.screen import BLANK, Attachment, Button, Screen, Span, line
 from dialogs.state import Place
-from locales import Translator
+from locales import Translator, translator
 
 _TAGS = {"bold": "b", "code": "code"}
 _INLINE_CACHE_S = 30
@@ -57,6 +57,21 @@ def message(
         return Call("sendMessage", params | {"text": html(screen)})
     params |= {"caption": html(screen), "file": [file.name, b64encode(file.data).decode()]}
     return Call("sendPhoto" if file.media_type.startswith("image/") else "sendDocument", params)
+
+
+def turned_away(received: Received) -> list[Call]:
+    """For a user who is not on the allow-list. A group is not told."""
+    text = translator(received.language)("staff_only", user_id=received.user_id)
+    if isinstance(query := received.event, InlineQuery):
+        return [
+            Call(
+                "answerInlineQuery",
+                {"inline_query_id": query.id, "results": [], "is_personal": True},
+            )
+        ]
+    if received.query_id:
+        return [Call("answerCallbackQuery", {"callback_query_id": received.query_id, "text": text})]
+    return [] if received.in_a_group else [message(received.chat_id, Screen.of([line(text)]))]
 
 
 def inline_answer(query: InlineQuery, catalog: Catalog, t: Translator) -> Call:

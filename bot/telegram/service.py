@@ -1,6 +1,7 @@
 """Starts and stops the Telegram channel."""
 
 import asyncio
+import gc
 import logging
 import signal
 from contextlib import suppress
@@ -21,11 +22,15 @@ from bot.errors import ExplainedError
 from bot.logs import redact
 from bot.settings import Settings
 from bot.store import Store
+from bot.store.commits import Commits
 from bot.telegram.api import TRANSIENT, connect, delays, reason
 from bot.telegram.delivery import deliver
+from bot.telegram.endpoints import listening
 from bot.telegram.handler import Handler
 from bot.telegram.lanes import Lanes
+from bot.telegram.pacing import Pacing
 from bot.telegram.polling import poll
+from bot.telegram.updates import KINDS
 from dialogs.machine import COMMANDS
 from locales import DEFAULT_LANGUAGE, LANGUAGES, translator
 
@@ -45,7 +50,14 @@ def run(settings: Settings, store: Store) -> None:
         with suppress(asyncio.CancelledError):
             await task
 
-    asyncio.run(until_signalled())
+    gc.freeze()  # aiogram's models are many and permanent: the collector need not walk them.
+    try:
+        asyncio.run(until_signalled())
+    except ExplainedError:
+        raise
+    except Exception:  # Through the log, which hides the token.
+        log.exception("The bot has failed")
+        raise ExplainedError("crashed") from None
 
 
 async def serve(settings: Settings, store: Store) -> None:
@@ -53,18 +65,46 @@ async def serve(settings: Settings, store: Store) -> None:
     async with connect(settings) as bot:
         username = await _introduce(bot, settings)
         await _publish_commands(bot)
-        lanes = Lanes(store, Handler(Desk(settings, store), bot, username), partial(deliver, bot))
-        log.info("Serving as @%s", username)
+        desk, commit, pacing = (
+            Desk(settings, store),
+            Commits(store),
+            Pacing(enabled=settings.pacing),
+        )
+        handler = Handler(desk, commit, pacing, bot, username)
+        lanes = Lanes(store, commit, handler, partial(deliver, bot, pacing))
+        chores = [asyncio.create_task(chore) for chore in (lanes.sweep(), desk.keep_tidy())]
         drain_s = _DRAIN_S
-        sweeping = asyncio.create_task(lanes.sweep())
         try:
-            await poll(bot, store, lanes)
+            async with listening(settings, store, lanes.accept):
+                if settings.webhook_url:
+                    await _set_webhook(bot, settings)
+                log.info("Serving as @%s", username)
+                await (asyncio.Event().wait() if settings.webhook_url else poll(bot, lanes))
         except ExplainedError:
             drain_s = 0
             raise
         finally:
-            sweeping.cancel()
+            for chore in chores:
+                chore.cancel()
             await lanes.drain(drain_s)
+
+
+async def _set_webhook(bot: Bot, settings: Settings) -> None:
+    """It is left in place at the end, since other replicas may still be serving it."""
+    assert settings.webhook_url
+    assert settings.webhook_secret
+    secret = settings.webhook_secret.get_secret_value()
+    for delay in delays():
+        try:
+            await bot.set_webhook(settings.webhook_url, secret_token=secret, allowed_updates=KINDS)
+            return
+        except (*TRANSIENT, TelegramRetryAfter) as error:
+            log.warning("setWebhook failed and will be tried again: %s", reason(error))
+            await asyncio.sleep(getattr(error, "retry_after", delay))
+        except TelegramAPIError as error:
+            raise ExplainedError(
+                "webhook_refused", reason=redact(reason(error), settings.secrets)
+            ) from None
 
 
 async def _introduce(bot: Bot, settings: Settings) -> str:

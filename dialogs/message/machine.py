@@ -160,7 +160,7 @@ def _field(figure: Figure, sheet: Sheet, used: set[int]) -> str | None:
 
 
 def _length_field(figure: Figure, sheet: Sheet, used: set[int]) -> str:
-    """In "барабан 160 мм" the word leads, and in "160 mm drum" it follows. Each word serves once."""
+    """In "барабан 160 мм" the word leads, and in "160 mm drum" it follows. A word serves once."""
     start, end = figure.span
     lead = re.split(r"[,;\d]", sheet.text[max(0, start - 30) : start])[-1]
     words = [

@@ -96,12 +96,16 @@ async def test_a_killed_bot_goes_on_where_it_was_and_stops_cleanly(api):
         ("GEARBOT_PROXY", "ftp://user:wrong-secret@127.0.0.1", 2, "GEARBOT_PROXY must"),
         ("GEARBOT_PROXY", "closed", 1, "cannot reach the Bot API"),
         ("GEARBOT_DATA_DIR", f"{os.devnull}/data", 1, "cannot use the database"),
+        ("GEARBOT_WEBHOOK_URL", "https://127.0.0.1/hook", 2, "GEARBOT_WEBHOOK_SECRET"),
+        ("GEARBOT_DATABASE_URL", "wrong-secret", 1, "GEARBOT_DATABASE_URL has a value"),
+        ("GEARBOT_ALLOWED_USERS", "@ann", 2, "GEARBOT_ALLOWED_USERS has a value"),
         ("webhook", "set", 1, "has a webhook set"),
     ],
 )
 async def test_a_bad_start_is_one_clear_line(
     api, monkeypatch, capsys, unused_tcp_port, name, value, status, said
 ):
+    monkeypatch.setattr("gc.freeze", lambda: None)
     monkeypatch.setattr("bot.logs.configure", lambda secrets: None)
     monkeypatch.setattr(asyncio.SelectorEventLoop, "add_signal_handler", lambda *_: None)
     monkeypatch.setenv(name, f"http://127.0.0.1:{unused_tcp_port}" if value == "closed" else value)

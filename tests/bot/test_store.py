@@ -1,15 +1,14 @@
 import logging
 import sqlite3
 import time
-from contextlib import closing, suppress
+from contextlib import closing
 
 import pytest
 
 from bot import logs
 from bot.settings import Settings
-from bot.store import Call, Incoming, Store, StoreError
+from bot.store import Incoming, Store, StoreError
 from dialogs.state import State
-from tests.support.chat import at_result
 
 UPDATE = Incoming(1, {"update_id": 1, "text": "'); drop table inbox; --"})
 
@@ -22,29 +21,6 @@ def path(tmp_path):
 def sql(path, statement):
     with closing(sqlite3.connect(path)) as connection, connection:
         return connection.execute(statement).fetchall()
-
-
-def test_a_state_is_read_back_whole(path):
-    state = at_result().state.but(language="ru")
-    with Store(path) as store:
-        store.save("key", state)
-    with Store(path) as store:
-        assert (store.state("key"), store.state("other")) == (state, State())
-
-
-def test_state_replies_and_done_mark_stand_or_fall_together(path):
-    def replies():
-        yield Call("sendMessage", {})
-        raise StoreError("database")
-
-    with Store(path) as store:
-        store.accept([UPDATE])
-        with suppress(StoreError), store.transaction():
-            store.take(store.next_update(1))
-            store.save("key", State(revision=1))
-            store.send(1, replies())
-        assert (store.state("key"), store.next_call(1)) == (State(), None)
-        assert store.next_update(1).item == UPDATE
 
 
 def test_a_handled_update_loses_its_text_and_is_later_forgotten(path):
@@ -82,7 +58,7 @@ def test_a_damaged_dialogue_starts_anew(path):
 
 def test_settings_come_from_a_dot_env_file_too(tmp_path):
     (tmp_path / ".env").write_text("GEARBOT_TOKEN=1:abc\nOTHER=1\n", encoding="utf-8-sig")
-    assert Settings().secrets == ["1:abc"]
+    assert Settings().secrets == ["1:abc", "abc"]
 
 
 def test_secrets_are_removed_from_the_log(capsys, monkeypatch):

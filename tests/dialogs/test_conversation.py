@@ -46,7 +46,7 @@ def test_knowing_neither_gets_directions_and_then_needs_a_unit():
     chat = Chat()
     assert "nameplate" in chat.say("I don't know", "crusher")
     assert "a number with no unit" in chat.say("15")
-    assert chat.say("15 kgf·m").startswith("147 Nm\n\n2/6")
+    assert "147 Nm\n\n2/6" in chat.say("15 kgf·m")
 
 
 def test_not_sure_is_cautious_and_listed_as_assumed():

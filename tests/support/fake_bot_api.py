@@ -138,6 +138,10 @@ class FakeBotApi:
         self.commands[params.get("language_code")] = params["commands"]
         return True
 
+    async def api_setWebhook(self, params):
+        self.webhook = params["url"], params["secret_token"]
+        return True
+
     async def api_getUpdates(self, params):
         if self.webhook:
             raise ApiError(409, "Conflict: can't use getUpdates method while webhook is active")

@@ -1,0 +1,16 @@
+import asyncio
+import os
+import platform
+import sys
+
+from benchmarks import commands, selection, telegram
+
+PARTS = {
+    "selection": selection.run,
+    "commands": commands.run,
+    "telegram": lambda: asyncio.run(telegram.run()),
+}
+
+print(f"Python {platform.python_version()}, {os.cpu_count()} cores")
+for name in sys.argv[1:] or PARTS:
+    PARTS[name]()
