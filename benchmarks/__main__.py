@@ -2,10 +2,11 @@ import asyncio
 import os
 import platform
 import sys
+from collections.abc import Callable
 
 from benchmarks import commands, selection, telegram
 
-PARTS = {
+PARTS: dict[str, Callable[[], None]] = {
     "selection": selection.run,
     "commands": commands.run,
     "telegram": lambda: asyncio.run(telegram.run()),

@@ -1,6 +1,6 @@
 """How a question and a flow are declared. Back, Change and Cancel work for any of them."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -86,6 +86,9 @@ class Step:
         return self.choices(context) if callable(self.choices) else self.choices
 
 
+Walk = Sequence[tuple[Step, Answer | None]]
+
+
 @dataclass(frozen=True, slots=True)
 class Finished:
     """A completed set of answers, from which a flow draws its result."""
@@ -112,18 +115,27 @@ class Flow:
     selection: Callable[[Finished], Selection] | None = None  # to save, share and print
     # What a result's button carries into another flow, given the button's argument.
     hand_over: Callable[[Finished, str], Values] = lambda finished, argument: finished.values
+    _last_walk: list[tuple[Mapping[str, Answer], Walk]] = field(default_factory=list, init=False)
 
     def step(self, name: str) -> Step | None:
         return next((step for step in self.steps if step.name == name), None)
 
-    def walk(self, answers: Mapping[str, Answer]) -> Iterator[tuple[Step, Answer | None]]:
-        """The steps that apply, each judged by the answers before it."""
+    def walk(self, answers: Mapping[str, Answer]) -> Walk:
+        """The steps that apply, each judged by the answers before it.
+
+        One event asks this of the same answers many times, so the last walk is kept.
+        """
+        if self._last_walk and self._last_walk[0][0] is answers:
+            return self._last_walk[0][1]
+        walked = []
         values: dict[str, Value] = {}
         for step in self.steps:
             answer = answers.get(step.name)
             if step.applies(values) and (step.needed(values) or (answer and not answer.assumed)):
                 values |= answer.values if answer else {}
-                yield step, answer
+                walked.append((step, answer))
+        self._last_walk[:] = [(answers, walked)]
+        return walked
 
     def values(self, answers: Mapping[str, Answer]) -> dict[str, Value]:
         given = (answer for _, answer in self.walk(answers) if answer)

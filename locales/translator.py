@@ -9,6 +9,7 @@ A placeholder's format says what the value is:
     {x:@family}   a code; its message is `family.<x>`
 """
 
+from collections.abc import Mapping
 from datetime import date
 from functools import cache
 from gettext import c2py
@@ -38,7 +39,12 @@ def language_for(code: str | None) -> str:
     return language if language in LANGUAGES else DEFAULT_LANGUAGE
 
 
-class Translator(Formatter):
+@cache
+def _pieces(text: str) -> list[tuple[str, str | None, str]]:
+    return [(literal, name, spec or "") for literal, name, spec, _ in Formatter().parse(text)]
+
+
+class Translator:
     def __init__(self, language: str) -> None:
         self.language = language
         with (_FOLDER / f"{language}.po").open("rb") as file:
@@ -55,7 +61,13 @@ class Translator(Formatter):
 
     def __call__(self, key: str, /, **values: object) -> str:
         text = self.messages[key][0]
-        return self.vformat(text, (), values) if "{" in text else text
+        return self._filled(text, values) if "{" in text else text
+
+    def _filled(self, text: str, values: Mapping[str, object]) -> str:
+        parts = []
+        for literal, name, spec in _pieces(text):
+            parts.append(literal + self.format_field(values[name], spec) if name else literal)
+        return "".join(parts)
 
     def has(self, key: str) -> bool:
         return key in self.messages
@@ -67,7 +79,7 @@ class Translator(Formatter):
         """
         # Fractions take the form that 2 does, in Russian as in English.
         form = self._plural(int(count) if count == int(count) else 2)
-        return self.vformat(self.messages[key][form], (), {"count": count})
+        return self._filled(self.messages[key][form], {"count": count})
 
     def number(self, value: float, digits: int = 3) -> str:
         """To so many significant digits, but never rounding the whole part.

@@ -1,5 +1,6 @@
 """The `gearbot` command. Each subcommand imports what it needs when it runs, to start quickly."""
 
+import gc
 import io
 import os
 import sys
@@ -12,6 +13,16 @@ from catalogs import CatalogError
 from locales import translator
 
 _INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
+
+def run() -> None:
+    """The process's entry point. Nearly all that gearbot allocates is freed by its reference
+    count, so the collector's frequent walks, and its last one at exit, would only cost time."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    status = main()
+    gc.freeze()
+    sys.exit(status)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -30,7 +30,8 @@ class StoredHistory:
             time.time(),
             snapshot.model_dump_json(exclude_defaults=True),
         )
-        plain = "from history where owner = ? and name is null and token is null"
+        # With "token is null", SQLite would search by that index, through every user's rows.
+        plain = "from history where owner = ? and coalesce(name, token) is null"
         self._db.query(
             f"delete {plain} and id not in (select id {plain} order by saved_at desc limit ?)",
             self._owner,

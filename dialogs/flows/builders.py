@@ -39,7 +39,7 @@ def skip(caption: str) -> list[Choice]:
 
 
 def given(*names: str) -> Callable[[Values], bool]:
-    return lambda values: any(values.get(name) for name in names)
+    return lambda values: any(map(values.get, names))
 
 
 def missing(name: str) -> Callable[[Values], bool]:

@@ -20,10 +20,10 @@ UNSIZABLE = {"unsizable": True}
 
 def _has(field: str, *kinds: MachineKind) -> Applies:
     """Whether the chosen machine has this field, and is of one of these kinds if any is named."""
+    having = {kind for kind in kinds or MachineKind if field in FIELDS_OF[kind]}
 
     def applies(values: Values) -> bool:
-        kind = MachineKind(str(values[KIND])) if KIND in values else None
-        return kind is not None and field in FIELDS_OF[kind] and (not kinds or kind in kinds)
+        return values.get(KIND) in having
 
     return applies
 

@@ -1,6 +1,7 @@
 """The screen of each place in a dialogue. Only the result differs between flows."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import count
 
 from pydantic import ValidationError
@@ -10,7 +11,7 @@ from dialogs.position import Position
 from dialogs.screen import BLANK, Button, Line, Screen, bold, in_rows, line
 from dialogs.screens import history
 from dialogs.screens.wording import conflict_text, values_text
-from dialogs.state import Doubt, Place
+from dialogs.state import Doubt, Place, Value
 from dialogs.steps import Choice, Step
 from locales import LANGUAGES, Translator
 
@@ -121,7 +122,12 @@ def _caption(choice: Choice, t: Translator) -> str:
     if choice.caption:
         return choice.caption.say(t)
     assert isinstance(choice.outcome, dict), "a choice that forks needs a caption"
-    return values_text(choice.outcome, t)
+    return _values_caption(tuple(choice.outcome.items()), t)
+
+
+@lru_cache(maxsize=1024)
+def _values_caption(values: tuple[tuple[str, Value], ...], t: Translator) -> str:
+    return values_text(dict(values), t)
 
 
 def _menu(position: Position) -> Screen:
