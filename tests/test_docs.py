@@ -1,0 +1,130 @@
+"""The docs fail here when they fall behind the code."""
+
+import re
+import shlex
+from collections import defaultdict
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from bot.cli import main
+from bot.sales import SalesDesk
+from bot.settings import Settings
+from core import Duty, MachineSpec
+from dialogs.machine import COMMANDS
+from dialogs.transitions import TRANSITIONS
+from tests.support.chat import Chat, at_result
+
+ROOT = Path(__file__).parent.parent
+PAGES = {
+    path: path.read_text(encoding="utf-8")
+    for path in (*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md"))
+}
+CORE = "\n".join(path.read_text(encoding="utf-8") for path in (ROOT / "core").rglob("*.py"))
+
+
+def page(name):
+    return PAGES[ROOT / name]
+
+
+def diagram():
+    """Every transition in the table, with where it was seen to lead."""
+    chat = Chat()
+    chat.services = replace(chat.services, sales=SalesDesk(chat.store, -1, "me", None))
+    request = "0.75 kW 37 rpm, uniform, 16 h, 60 starts"
+    starts = [
+        "/cancel",
+        "/new",
+        request,
+        "no",
+        "/history",
+        "/new",
+        "1 kW 2 kW",
+        "/check",
+        "/history",
+        "/new",
+        "crusher 40 rpm",
+    ]
+    waiting = [(chat.say(text) and chat.state, chat.screen, 0) for text in starts]
+    chat.say("/new", request, "no", "-30 °C")
+    waiting.append((chat.state, chat.screen, 0))
+    edges, seen = defaultdict(set), set()
+    for state, screen, depth in waiting:
+        for button in screen.all_buttons:
+            verb = button.action.partition(":")[0]
+            key = (
+                state.place,
+                state.flow,
+                state.step,
+                state.page,
+                tuple(state.answers),
+                button.action,
+            )
+            if verb in TRANSITIONS[state.place] and key not in seen:
+                seen.add(key)
+                chat.state = state
+                chat.send_action(button.action)
+                if not chat.reply.toast:
+                    edges[state.place, chat.state.place].add(verb)
+                    waiting += [(chat.state, chat.screen, depth + 1)] * (
+                        depth < 2 and verb != "pick"
+                    )
+    for place, verbs in TRANSITIONS.items():
+        assert set(verbs) == {
+            verb for (start, _), used in edges.items() if start == place for verb in used
+        }
+    lines = (
+        f"    {start} --> {end}: {', '.join(sorted(verbs))}"
+        for (start, end), verbs in sorted(edges.items())
+    )
+    return "\n".join(["stateDiagram-v2", "    [*] --> idle", *lines])
+
+
+def test_the_state_diagram_is_the_real_one():
+    assert diagram() in page("docs/architecture.md")
+
+
+@pytest.mark.parametrize(("name", "language"), [("README.md", "en"), ("README.ru.md", "ru")])
+def test_the_readmes_transcript_is_real(name, language):
+    (shown,) = re.findall(r"```text\n> (.*?)\n(.*?)\n```", page(name), re.DOTALL)
+    answer = Chat(language).say(shown[0])
+    assert all(part.strip() in answer for part in shown[1].split("…"))
+    assert at_result(language).text.endswith(shown[1].split("…")[-1].strip())
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("docs/using.md", [f"/{command}" for command in COMMANDS]),
+        ("docs/cli.md", [*Duty.model_fields, *MachineSpec.model_fields]),
+        ("docs/operating.md", [f"GEARBOT_{name.upper()}" for name in Settings.model_fields]),
+    ],
+)
+def test_every_command_field_and_setting_is_documented(name, words):
+    assert [word for word in words if f"`{word}`" not in page(name)] == []
+
+
+def test_the_table_of_methods_names_real_files_and_notices():
+    text = page("docs/methods.md")
+    assert [
+        name
+        for name in re.findall(r"\| .*?`([\w/]+\.py)`", text)
+        if not (ROOT / "core" / name).exists()
+    ] == []
+    assert [
+        code for code in re.findall(r"\*\*(\w+_\w+)\*\*", text) if f'"{code}"' not in CORE
+    ] == []
+
+
+@pytest.mark.parametrize(
+    "command", re.findall(r"^gearbot ((?:select|check) .*)", page("docs/cli.md"), re.MULTILINE)
+)
+def test_the_examples_run(command):
+    assert main(shlex.split(command)) == 0
+
+
+def test_every_link_leads_somewhere():
+    for path, text in PAGES.items():
+        for target in re.findall(r"\]\(([^)#]+)", text):
+            assert (path.parent / target).exists(), (path.name, target)
