@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import secrets
 import time
 from collections.abc import Callable
 from contextlib import suppress
@@ -23,6 +24,7 @@ log = logging.getLogger(__name__)
 
 _LOOK_FOR_IMPORTS_EVERY_S = 2
 _TIDY_EVERY_S = 3600
+_FIRST_REVISIONS = 100_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +58,9 @@ class Desk:
 
     def respond(self, visitor: Visitor, event: Event) -> Reply:
         """A bug costs only this event: nothing of it is stored, and the user gets an apology."""
-        state = self.store.state(visitor.key)
+        state = stored = self.store.state(visitor.key)
+        if not state.revision:  # Buttons left from an erased dialogue must not suit the new one.
+            state = state.but(revision=secrets.randbelow(_FIRST_REVISIONS) + 1)
         sales = None
         if (sales_chat := self.settings.sales_chat) is not None:
             sales = SalesDesk(self.store, sales_chat, visitor.owner, visitor.chat_id)
@@ -67,7 +71,7 @@ class Desk:
                 reply = respond(state, event, self.catalog, visitor.language, services)
                 if reply.forgotten:
                     self.store.forget(visitor.owner)
-                elif reply.state is not state:
+                elif reply.state is not stored:
                     self.store.save(visitor.key, reply.state, visitor.owner)
         except StoreError:
             raise

@@ -23,7 +23,7 @@ class Installed:
     def successor(self) -> Candidate | None:
         if self.unit.verdict is not Verdict.FAILS:
             return None
-        return next(iter(self.selection.candidates), None)
+        return next(iter(self.selection.shortlist), None)
 
 
 def motor_for(catalog: Catalog, gearbox: Gearbox, power_kw: float) -> Motor:
@@ -61,4 +61,4 @@ def check_installed(gearbox: Gearbox, duty: Duty, catalog: Catalog) -> Installed
 
     alike = {"series": gearbox.series, "family": gearbox.family}
     selection = select(duty.model_copy(update=alike), catalog, hints=False)
-    return Installed(unit, selection if selection.candidates else select(duty, catalog))
+    return Installed(unit, selection if selection.count else select(duty, catalog))

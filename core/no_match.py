@@ -5,30 +5,30 @@ from dataclasses import replace
 from math import floor, inf, log, log10
 
 from core.duty import poles_for
+from core.lineup import Lineup
 from core.motors import standard_power_kw
 from core.records import Level, Notice
-from core.search import Found, Scope, Search
+from core.search import Scope, Search
 
 _FILTERS = ("family", "series", "poles")
 _ANY_SPEED = 1000.0  # as a tolerance
 
 
-def explain(search: Search, found: Found, hints: bool) -> Iterator[Notice]:
+def explain(search: Search, found: Lineup, hints: bool) -> Iterator[Notice]:
     yield _limit(search, found)
     if hints:
         yield from _hints(search, found)
     yield Notice("no_match", Level.CONSULT, source="PT 1.1")
 
 
-def _limit(search: Search, found: Found) -> Notice:
+def _limit(search: Search, found: Lineup) -> Notice:
     duty = search.duty
     widest = search.scopes()[-1]
     poles = {poles for scope in search.scopes() for poles in scope.poles}
     speeds = [
         gearbox.speed_rpm
         for count in poles
-        for gearbox in search.catalog.between(count, 0, inf)
-        if search.admits(gearbox)
+        for gearbox in search.admitted(search.catalog.between(count, 0, inf))
     ]
     if not speeds and duty.input_speed_rpm is not None and not search.catalog.gearboxes:
         return Notice("input_too_fast", Level.INFO, {"input_rpm": duty.input_speed_rpm})
@@ -46,17 +46,17 @@ def _limit(search: Search, found: Found) -> Notice:
     if duty.power_kw and not duty.is_bare and standard_power_kw(duty.power_kw, motors) is None:
         values = {"power_kw": duty.power_kw, "limit": max(motor.power_kw for motor in motors)}
         return Notice("power_too_high", Level.INFO, values)
-    if found.failing:
+    if found.near_misses:
         return Notice("all_units_fail", Level.INFO)
     if all(abs(speed / wanted - 1) > widest.tolerance for speed in speeds):
         return Notice("no_ratio_in_tolerance", Level.INFO, {"tolerance": widest.tolerance})
     return Notice("motor_fits_no_unit", Level.INFO)
 
 
-def _hints(search: Search, found: Found) -> Iterator[Notice]:
+def _hints(search: Search, found: Lineup) -> Iterator[Notice]:
     duty = search.duty
     for name in _FILTERS:
-        if getattr(duty, name) is not None and _changed(search, **{name: None}).run().passing:
+        if getattr(duty, name) is not None and _changed(search, **{name: None}).run()[1].count:
             yield Notice("try_without_filter", Level.INFO, {"field": name})
 
     if not search.wanted_rpm(search.scopes()[0].poles[0]):
@@ -78,7 +78,7 @@ def _hints(search: Search, found: Found) -> Iterator[Notice]:
         yield Notice("try_torque", Level.INFO, {"torque_nm": torque_nm})
 
 
-def _greatest_torque_nm(search: Search, found: Found) -> float | None:
+def _greatest_torque_nm(search: Search, found: Lineup) -> float | None:
     """About the most that some unit carries at this speed: all that a motor gives, or with a
     torque limiter all that the gearing takes."""
     options = {unit.fs * unit.torque_nm / unit.required_fs for unit in found.failing}
@@ -98,7 +98,7 @@ def _two_digits_down(value: float) -> float:
 
 
 def _passes_nearby(search: Search) -> bool:
-    return bool(search.within(search.scopes()[0]).passing)
+    return bool(search.within(search.scopes()[0]).count)
 
 
 def _changed(search: Search, **changes: float | None) -> Search:

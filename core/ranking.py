@@ -6,9 +6,12 @@ from itertools import groupby
 from core.candidate import Candidate
 from core.records import Verdict, covers
 
-_VERDICT_ORDER = {verdict: place for place, verdict in enumerate(Verdict)}
-_NEAR_TIE = 0.05  # Factors this close are equal for the user, so speed decides.
-_FIRST_SCREEN = 3
+VERDICT_ORDER = {verdict: place for place, verdict in enumerate(Verdict)}
+NEAR_TIE = 0.05  # Factors this close are equal for the user, so speed decides.
+FIRST_SCREEN = 3
+
+# Verdict, whether a torque limiter is needed, motor kW, stages, FS: the lesser comes first.
+Standing = tuple[int, bool, float, int, float]
 
 
 def rank(candidates: Iterable[Candidate]) -> tuple[Candidate, ...]:
@@ -17,11 +20,11 @@ def rank(candidates: Iterable[Candidate]) -> tuple[Candidate, ...]:
     No prices are printed, and a smaller, simpler unit is the cheaper one.
     """
     ranked: list[Candidate] = []
-    ordered = sorted(candidates, key=lambda c: (_class(c), _deciding_fs(c)))
+    ordered = sorted(candidates, key=standing)
     for _, equals in groupby(ordered, key=_class):
         tie: list[Candidate] = []
         for candidate in equals:
-            if tie and _deciding_fs(candidate) > _deciding_fs(tie[0]) * (1 + _NEAR_TIE):
+            if tie and _deciding_fs(candidate) > _deciding_fs(tie[0]) * (1 + NEAR_TIE):
                 ranked += sorted(tie, key=_speed_error)
                 tie = []
             tie.append(candidate)
@@ -29,10 +32,14 @@ def rank(candidates: Iterable[Candidate]) -> tuple[Candidate, ...]:
     return tuple(ranked)
 
 
+def standing(candidate: Candidate) -> Standing:
+    return *_class(candidate), _deciding_fs(candidate)
+
+
 def shortlist(ranked: Sequence[Candidate]) -> tuple[Candidate, ...]:
     """The best of each family, or the best few where there is only one family."""
     best = best_of_each_family(ranked)
-    return best if len(best) > 1 else tuple(ranked[:_FIRST_SCREEN])
+    return best if len(best) > 1 else tuple(ranked[:FIRST_SCREEN])
 
 
 def best_of_each_family(ranked: Iterable[Candidate]) -> tuple[Candidate, ...]:
@@ -58,7 +65,7 @@ def _needs_limiter(candidate: Candidate) -> bool:
 
 
 def _class(candidate: Candidate) -> tuple[int, bool, float, int]:
-    place = _VERDICT_ORDER[candidate.verdict]
+    place = VERDICT_ORDER[candidate.verdict]
     motor_kw = candidate.power_kw if candidate.motor else 0
     return place, _needs_limiter(candidate), motor_kw, candidate.stages
 

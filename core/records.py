@@ -89,7 +89,11 @@ _EPSILON = 1e-9
 
 
 def covers(capacity: float, demand: float) -> bool:
-    return capacity >= demand * (1 - _EPSILON)
+    return capacity >= least_covering(demand)
+
+
+def least_covering(demand: float) -> float:
+    return demand * (1 - _EPSILON)
 
 
 def compare(

@@ -1,6 +1,6 @@
 """Composing gearmotors near the wanted speed, and looking further when none passes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from core.candidate import Candidate, assess
@@ -9,10 +9,13 @@ from core.catalog import Catalog, Gearbox, Motor
 from core.conditions import version_for
 from core.demands import Demands
 from core.duty import POLES, STANDARD_POLES, Duty, LoadClass
+from core.gearmotors import Gearmotor, gearmotor, gearmotors_in
 from core.inertia import inertia_of
-from core.motors import fitting, standard_power_kw
+from core.lineup import Lineup
+from core.motors import standard_power_kw
 from core.rating import output_torque_nm, rate
-from core.records import Verdict, covers
+from core.records import least_covering
+from core.screening import Screening, is_plain
 from core.starting import can_start
 
 DEFAULT_TOLERANCE = 0.1
@@ -32,26 +35,19 @@ class Scope:
 
 
 @dataclass(frozen=True, slots=True)
-class Found:
-    scope: Scope
-    passing: Sequence[Candidate]
-    failing: Sequence[Candidate]
-
-
-@dataclass(frozen=True, slots=True)
 class Search:
     catalog: Catalog
     duty: Duty
     demands: Demands
 
-    def run(self) -> Found:
+    def run(self) -> tuple[Scope, Lineup]:
         """The first scope in which something passes; failing that, the nearest misses."""
         fruitless = []
         for scope in self.scopes():
-            if (found := self.within(scope)).passing:
-                return found
-            fruitless.append(found)
-        return next((found for found in fruitless if found.failing), fruitless[-1])
+            if (lineup := self.within(scope)).count:
+                return scope, lineup
+            fruitless.append((scope, lineup))
+        return next((found for found in fruitless if found[1].near_misses), fruitless[-1])
 
     def scopes(self) -> list[Scope]:
         """Narrowest first. What the user fixed is never loosened."""
@@ -72,46 +68,38 @@ class Search:
             ]
         return [scope for scope in scopes if scope.poles]
 
-    def within(self, scope: Scope) -> Found:
-        passing: list[Candidate] = []
-        failing: list[Candidate] = []
-        for poles in scope.poles:
-            for candidate in self._compose(poles, scope.tolerance):
-                (failing if candidate.verdict is Verdict.FAILS else passing).append(candidate)
-        return Found(scope, passing, failing)
+    def within(self, scope: Scope) -> Lineup:
+        units = [unit for poles in scope.poles for unit in self._compose(poles, scope.tolerance)]
+        screening = Screening(units, self.duty, self.demands) if is_plain(self.duty) else None
+        return Lineup(units, self._assess_composed, screening)
 
     def wanted_rpm(self, poles: int) -> float:
         if self.duty.speed_rpm is not None:
             return self.duty.speed_rpm
         return (self.catalog.input_rpm(poles) or 0) / (self.duty.ratio or 1)
 
-    def admits(self, gearbox: Gearbox) -> bool:
-        """Whether the duty's family and series let the gearbox in. Twins are listed once."""
-        if self.duty.family not in (None, gearbox.family):
-            return False
-        if self.duty.series is None:
-            return not gearbox.is_twin
-        return gearbox.series == self.duty.series
+    def admitted(self, gearboxes: Sequence[Gearbox]) -> list[Gearbox]:
+        """Those of the duty's family and series. Twins are listed once."""
+        family, series = self.duty.family, self.duty.series
+        if family is not None:
+            gearboxes = [gearbox for gearbox in gearboxes if gearbox.family == family]
+        if series is None:
+            return [gearbox for gearbox in gearboxes if not gearbox.is_twin]
+        return [gearbox for gearbox in gearboxes if gearbox.series == series]
 
-    def _compose(self, poles: int, tolerance: float) -> Iterator[Candidate]:
+    def _compose(self, poles: int, tolerance: float) -> Iterable[Gearmotor]:
+        duty, near = self.duty, self._near(poles, self.wanted_rpm(poles), tolerance)
+        if duty.is_bare:
+            return (gearmotor(gearbox, own_motor(duty, gearbox)) for gearbox in near)
+        choices = map(gearmotors_in(self.catalog), near)
+        if duty.power_kw is None:
+            return _for_load(choices, duty)
         motors = self.catalog.motors_by_poles.get(poles, ())
-        power_kw = None
-        if self.duty.power_kw is not None and not self.duty.is_bare:
-            power_kw = standard_power_kw(self.duty.power_kw, motors)
-        wanted_rpm = self.wanted_rpm(poles)
-        for gearbox in self._near(poles, wanted_rpm, tolerance):
-            if self.duty.is_bare:
-                yield self.assess(gearbox, own_motor(self.duty, gearbox), wanted_rpm)
-                continue
-            if gearbox.own_motor:
-                if _suits(gearbox.own_motor, self.duty.power_kw, power_kw):
-                    yield self.assess(gearbox, gearbox.own_motor, wanted_rpm)
-                continue
-            if self.duty.power_kw and not power_kw:
-                continue
-            choice = fitting(gearbox, motors)
-            if motor := self._motor(gearbox, choice, power_kw):
-                yield self.assess(gearbox, motor, wanted_rpm, smallest=motor is choice[0])
+        return _of_power(choices, duty.power_kw, standard_power_kw(duty.power_kw, motors))
+
+    def _assess_composed(self, unit: Gearmotor) -> Candidate:
+        wanted_rpm = self.wanted_rpm(unit.gearbox.poles)
+        return self.assess(unit.gearbox, unit.motor, wanted_rpm, smallest=unit.has_smallest_motor)
 
     def assess(
         self, gearbox: Gearbox, motor: Motor, wanted_rpm: float, *, smallest: bool = False
@@ -137,28 +125,19 @@ class Search:
         )
         return assess(case, wanted_rpm, demands.notices)
 
-    def _near(self, poles: int, wanted_rpm: float, tolerance: float) -> Iterator[Gearbox]:
+    def _near(self, poles: int, wanted_rpm: float, tolerance: float) -> list[Gearbox]:
         """Within the tolerance, or sold under the very ratio that was asked for."""
-        reach = max(tolerance, _NOMINAL_RATIO_REACH if self.duty.ratio else 0) + _EDGE
-        slowest, fastest = wanted_rpm * (1 - reach), wanted_rpm * (1 + reach)
-        for gearbox in self.catalog.between(poles, slowest, fastest):
-            close = abs(gearbox.speed_rpm / wanted_rpm - 1) <= tolerance + _EDGE
-            named = gearbox.ratio == self.duty.ratio and self.duty.speed_rpm is None
-            if (close or named) and self.admits(gearbox):
-                yield gearbox
-
-    def _motor(self, gearbox: Gearbox, choice: list[Motor], power_kw: float | None) -> Motor | None:
-        """The motor asked for; or the smallest that runs and starts the load, else the largest."""
-        if power_kw is not None:
-            return next((motor for motor in choice if motor.power_kw == power_kw), None)
-        running_nm = self.duty.torque_nm or 0
-        starting_nm = self.duty.starting_torque_nm or (running_nm if self.duty.holds_load else 0)
-        for motor in choice:
-            if covers(output_torque_nm(gearbox, motor.power_kw), running_nm) and (
-                not starting_nm or can_start(gearbox, motor, starting_nm)
-            ):
-                return motor
-        return choice[-1] if choice else None
+        tolerance += _EDGE
+        named = self.duty.ratio if self.duty.speed_rpm is None else None
+        reach = max(tolerance, _NOMINAL_RATIO_REACH + _EDGE) if named else tolerance
+        near = self.catalog.between(poles, wanted_rpm * (1 - reach), wanted_rpm * (1 + reach))
+        if named:
+            near = [
+                gearbox
+                for gearbox in near
+                if gearbox.ratio == named or abs(gearbox.speed_rpm / wanted_rpm - 1) <= tolerance
+            ]
+        return self.admitted(near)
 
 
 def own_motor(duty: Duty, gearbox: Gearbox) -> Motor:
@@ -167,12 +146,31 @@ def own_motor(duty: Duty, gearbox: Gearbox) -> Motor:
     return Motor(power_kw, STANDARD_POLES)
 
 
-def _suits(motor: Motor, asked_kw: float | None, standard_kw: float | None) -> bool:
+def _of_power(
+    choices: Iterable[Sequence[Gearmotor]], asked_kw: float, standard_kw: float | None
+) -> Iterator[Gearmotor]:
     """Another maker's motor may lie between two of ours, or above them all."""
-    if asked_kw is None:
-        return True
-    return (
-        min(asked_kw, standard_kw or asked_kw)
-        <= motor.power_kw
-        <= (standard_kw or asked_kw * _NEXT_MOTOR)
-    )
+    least_kw = min(asked_kw, standard_kw or asked_kw)
+    most_kw = standard_kw or asked_kw * _NEXT_MOTOR
+    for choice in choices:
+        for unit in choice:
+            if (power_kw := unit.motor.power_kw) >= least_kw:
+                if power_kw == standard_kw or (unit.gearbox.own_motor and power_kw <= most_kw):
+                    yield unit
+                break
+
+
+def _for_load(choices: Iterable[Sequence[Gearmotor]], duty: Duty) -> Iterator[Gearmotor]:
+    """With the smallest motor that runs and starts the load, else with the largest."""
+    running_nm = duty.torque_nm or 0
+    starting_nm = duty.starting_torque_nm or (running_nm if duty.holds_load else 0)
+    least_nm = least_covering(running_nm)
+    for choice in choices:
+        for unit in choice:
+            if unit.torque_nm >= least_nm and (
+                not starting_nm or can_start(unit.gearbox, unit.motor, starting_nm)
+            ):
+                yield unit
+                break
+        else:
+            yield from choice[-1:]

@@ -1,7 +1,7 @@
 """From a duty to a ranked list."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from core import no_match
 from core.assumptions import complete
@@ -10,11 +10,11 @@ from core.candidate import Candidate
 from core.catalog import Catalog
 from core.demands import demands_of
 from core.duty import STANDARD_POLES, Duty
+from core.lineup import Lineup
 from core.machines.derivation import derive
 from core.motors import is_rounded_up
-from core.ranking import best_of_each_family, rank, rank_rejected, shortlist
 from core.records import Equation, Level, Notice
-from core.search import DEFAULT_TOLERANCE, Found, Search
+from core.search import DEFAULT_TOLERANCE, Scope, Search
 
 
 class UnknownSeriesError(ValueError):
@@ -29,16 +29,32 @@ class Selection:
     required_fs: float
     required_fs_working: tuple[Equation, ...]
     notices: tuple[Notice, ...]
-    candidates: tuple[Candidate, ...]  # every unit that passes, best first
-    rejected: tuple[Candidate, ...]  # nearest miss first
+    _lineup: Lineup = field(repr=False, compare=False)
+
+    @property
+    def count(self) -> int:
+        """How many units pass."""
+        return self._lineup.count
 
     @property
     def shortlist(self) -> tuple[Candidate, ...]:
-        return shortlist(self.candidates)
+        """The best of each family, or the best three of the only one. Quicker than `candidates`."""
+        return self._lineup.shortlist
 
     @property
     def near_misses(self) -> tuple[Candidate, ...]:
-        return best_of_each_family(self.rejected)
+        """The nearest miss of each family. Quicker than `rejected`."""
+        return self._lineup.near_misses
+
+    @property
+    def candidates(self) -> tuple[Candidate, ...]:
+        """Every unit that passes, best first."""
+        return self._lineup.passing
+
+    @property
+    def rejected(self) -> tuple[Candidate, ...]:
+        """Every unit that fails, nearest miss first."""
+        return self._lineup.failing
 
 
 def select(duty: Duty, catalog: Catalog, *, hints: bool = True) -> Selection:
@@ -54,31 +70,31 @@ def select(duty: Duty, catalog: Catalog, *, hints: bool = True) -> Selection:
         catalog = driven_at(catalog, duty.input_speed_rpm)
 
     search = Search(catalog, duty, demands)
-    found = search.run()
-    candidates = rank(found.passing)
-    outcome = _concessions(duty, found) if candidates else no_match.explain(search, found, hints)
+    scope, lineup = search.run()
+    if lineup.count:
+        outcome = _concessions(duty, scope, lineup)
+    else:
+        outcome = no_match.explain(search, lineup, hints)
     return Selection(
-        duty=duty.model_copy(update={"speed_tolerance": found.scope.tolerance}),
+        duty=duty.model_copy(update={"speed_tolerance": scope.tolerance}),
         assumed=assumed,
         machine_working=derive(duty.machine).working if duty.machine else (),
         required_fs=demands.required.value,
         required_fs_working=demands.required.working,
         notices=(*demands.notices, *outcome),
-        candidates=candidates,
-        rejected=rank_rejected(found.failing, candidates[0] if candidates else None),
+        _lineup=lineup,
     )
 
 
-def _concessions(duty: Duty, found: Found) -> Iterator[Notice]:
+def _concessions(duty: Duty, scope: Scope, lineup: Lineup) -> Iterator[Notice]:
     """Where the answer departs from the question."""
-    motor_kw = min(candidate.power_kw for candidate in found.passing)
+    motor_kw = min(candidate.power_kw for candidate in lineup.shortlist)
     if duty.power_kw is not None and is_rounded_up(duty.power_kw, motor_kw):
         values = {"asked": duty.power_kw, "power_kw": motor_kw}
         yield Notice("power_rounded_up", Level.INFO, values)
-    if duty.speed_tolerance is None and found.scope.tolerance > DEFAULT_TOLERANCE:
-        values = {"usual": DEFAULT_TOLERANCE, "tolerance": found.scope.tolerance}
+    if duty.speed_tolerance is None and scope.tolerance > DEFAULT_TOLERANCE:
+        values = {"usual": DEFAULT_TOLERANCE, "tolerance": scope.tolerance}
         yield Notice("speed_tolerance_widened", Level.INFO, values)
-    if duty.poles is None and any(
-        unit.poles not in (None, STANDARD_POLES) for unit in found.passing
-    ):
+    may_differ = duty.poles is None and scope.poles != (STANDARD_POLES,)
+    if may_differ and any(unit.poles not in (None, STANDARD_POLES) for unit in lineup.passing):
         yield Notice("other_poles", Level.INFO, source="PT 1.1")

@@ -53,7 +53,7 @@ def offers(query: str, catalog: Catalog, t: Translator) -> list[Offer]:
     footing = [BLANK, line(t("result.assumed", values=assumed_text(selection, t) or "—"))]
     footing += list(receipt(Reading(unread=reading.unread), {}, t))
     notices = [line(notice_text(notice, t)) for notice in selection.notices]
-    if not selection.candidates:
+    if not selection.count:
         screen = Screen.of([*heading, BLANK, line(t("result.nothing_fits")), *notices, *footing])
         return [Offer(t("result.nothing_fits"), notice_text(selection.notices[0], t), screen)]
 

@@ -28,56 +28,56 @@ def page(name):
     return PAGES[ROOT / name]
 
 
-def diagram():
-    """Every transition in the table, with where it was seen to lead."""
+REQUEST = "0.75 kW 37 rpm, uniform, 16 h, 60 starts"
+# Each ends somewhere from which the buttons are then pressed, three deep.
+OPENINGS = (
+    ("/cancel",),
+    ("/new",),
+    ("/new", REQUEST),
+    ("/new", REQUEST, "no"),
+    ("/new", REQUEST, "no", "-30 °C"),
+    ("/new", REQUEST, "no", "/history"),
+    ("/new", "0.75", "/history"),
+    ("/cancel", "/history"),
+    ("/new", "1 kW 2 kW 40 rpm"),
+    ("/new", REQUEST + ", does not lift, 2 kW"),
+    ("/new", "crusher 40 rpm"),
+    ("/new", "I know neither", "Mixer, auger, crusher, other"),
+    ("/check",),
+)
+
+
+def transitions_seen():
+    """The verbs that led from each place to each other."""
     chat = Chat()
     chat.services = replace(chat.services, sales=SalesDesk(chat.store, -1, "me", None))
-    request = "0.75 kW 37 rpm, uniform, 16 h, 60 starts"
-    starts = [
-        "/cancel",
-        "/new",
-        request,
-        "no",
-        "/history",
-        "/new",
-        "1 kW 2 kW",
-        "/check",
-        "/history",
-        "/new",
-        "crusher 40 rpm",
-    ]
-    waiting = [(chat.say(text) and chat.state, chat.screen, 0) for text in starts]
-    chat.say("/new", request, "no", "-30 °C")
-    waiting.append((chat.state, chat.screen, 0))
+    waiting = []
+    for texts in OPENINGS:
+        chat.say(*texts)
+        waiting.append((chat.state, chat.screen, 0))
+
     edges, seen = defaultdict(set), set()
     for state, screen, depth in waiting:
+        where = state.place, state.flow, state.step, state.page, tuple(state.answers)
         for button in screen.all_buttons:
             verb = button.action.partition(":")[0]
-            key = (
-                state.place,
-                state.flow,
-                state.step,
-                state.page,
-                tuple(state.answers),
-                button.action,
-            )
-            if verb in TRANSITIONS[state.place] and key not in seen:
-                seen.add(key)
-                chat.state = state
-                chat.send_action(button.action)
-                if not chat.reply.toast:
-                    edges[state.place, chat.state.place].add(verb)
-                    waiting += [(chat.state, chat.screen, depth + 1)] * (
-                        depth < 2 and verb != "pick"
-                    )
-    for place, verbs in TRANSITIONS.items():
-        assert set(verbs) == {
-            verb for (start, _), used in edges.items() if start == place for verb in used
-        }
-    lines = (
-        f"    {start} --> {end}: {', '.join(sorted(verbs))}"
-        for (start, end), verbs in sorted(edges.items())
-    )
+            if verb not in TRANSITIONS[state.place] or (where, button.action) in seen:
+                continue
+            seen.add((where, button.action))
+            chat.state = state
+            chat.send_action(button.action)
+            if not chat.reply.toast:
+                edges[state.place, chat.state.place].add(verb)
+                if depth < 3 and verb != "pick":
+                    waiting.append((chat.state, chat.screen, depth + 1))
+    return edges
+
+
+def diagram():
+    edges = transitions_seen()
+    used = {(start, verb) for (start, _), verbs in edges.items() for verb in verbs}
+    assert {(place, verb) for place, verbs in TRANSITIONS.items() for verb in verbs} - used == set()
+    lines = [f"    {a} --> {b}: {', '.join(sorted(edges[a, b]))}" for a, b in sorted(edges)]
     return "\n".join(["stateDiagram-v2", "    [*] --> idle", *lines])
 
 

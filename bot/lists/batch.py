@@ -172,7 +172,7 @@ class Batch:
 
     def _results(self, selection: Selection, unread: str) -> dict[str, Cell]:
         t = self.t
-        unit = next(iter(selection.candidates), None)
+        unit = next(iter(selection.shortlist), None)
         self.verdicts[unit.verdict if unit else "none"] += 1
         notices = [
             *selection.notices,
@@ -184,8 +184,8 @@ class Batch:
             for n in notices
             if n.level is not Level.INFO or n.code not in quiet
         ]
-        if unit is None and selection.rejected:
-            miss = selection.rejected[0]
+        if unit is None and selection.near_misses:
+            miss = selection.near_misses[0]
             said.append(
                 t("result.near_miss", model=miss.model, reasons=comparison_text(miss.failed[0], t))
             )

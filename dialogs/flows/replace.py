@@ -59,7 +59,7 @@ def _nearest(counterpart: Counterpart, series: str, catalog: Catalog, values: Va
 def _by_performance(finished: Finished) -> Finished:
     gearing = _old(finished.values).gearing
     alike = replace(finished, values={"family": gearing, **finished.values})
-    return alike if gearing in list(Family) and selection_of(alike).candidates else finished
+    return alike if gearing in list(Family) and selection_of(alike).count else finished
 
 
 def _found(finished: Finished) -> replacement.Replacement:

@@ -46,7 +46,7 @@ def in_display_order(selection: Selection) -> list[Candidate]:
 
 
 def draw_page(selection: Selection, page: str, t: Translator) -> Screen:
-    units = in_display_order(selection)
+    units = in_display_order(selection) if page else selection.shortlist
     kind, *numbers = page.split(":")
     index, part = (*map(int, numbers), 0, 0)[:2]
     pages = _list_pages(selection)
@@ -61,7 +61,7 @@ def draw_page(selection: Selection, page: str, t: Translator) -> Screen:
         rows = [sheet, [] if units[index].maker else more, buttons]
         return Screen.of(card.lines(units[index], t), rows)
     if kind == "why":
-        unit = units[index] if index < len(units) else next(iter(selection.rejected), None)
+        unit = units[index] if index < len(units) else next(iter(selection.near_misses), None)
         return why.page(selection, unit, f"why:{index}", part, t)
     return _list(selection, units, pages, index if kind == "list" and index < len(pages) else 0, t)
 
@@ -73,7 +73,7 @@ def summary(selection: Selection, t: Translator, *, everything: bool = False) ->
 
 
 def _list_pages(selection: Selection) -> list[range]:
-    first, total = len(selection.shortlist), len(selection.candidates)
+    first, total = len(selection.shortlist), selection.count
     rest = (range(at, min(at + _PER_PAGE, total)) for at in range(first, total, _PER_PAGE))
     return [range(first), *rest]
 
@@ -98,7 +98,7 @@ def _list(
         [*more, Button(t("button.why"), "page:why:0")],
         [Button(t("button.change"), "change"), Button(t("button.conditions"), "conditions")],
         [
-            *[Button(t("button.picture"), "picture")] * bool(units or selection.rejected),
+            *[Button(t("button.picture"), "picture")] * bool(units or selection.near_misses),
             Button(t("button.share"), "share"),
         ],
         [Button(t("button.new"), "start:select")],
@@ -113,8 +113,8 @@ def _back(t: Translator, page: str) -> Button:
 def _first_page(selection: Selection, units: Sequence[Candidate], t: Translator) -> Iterator[Line]:
     yield from _heading(selection, t)
     yield from _entries(selection, units, 0, t)
-    if selection.rejected:
-        miss = selection.rejected[0]
+    if selection.near_misses:
+        miss = selection.near_misses[0]
         name = miss.model
         if not units or (miss.ratio, miss.power_kw) != (units[0].ratio, units[0].power_kw):
             name = t("unit_with_motor", model=name, ratio=miss.ratio, power_kw=miss.power_kw)
@@ -142,7 +142,7 @@ def duty_text(selection: Selection, t: Translator, hide: Iterable[str] = ()) -> 
     """What was said, less what goes without saying."""
     hidden = {*selection.assumed, *hide, *(_DERIVED if selection.duty.machine else ())}
     duty = {name: value for name, value in _flat(selection.duty).items() if name not in hidden}
-    if duty.get("speed_tolerance") == DEFAULT_TOLERANCE or not selection.candidates:
+    if duty.get("speed_tolerance") == DEFAULT_TOLERANCE or not selection.count:
         duty.pop("speed_tolerance", None)
     if duty.get("lifts_people") or not duty.get("holds_load"):
         duty.pop("holds_load", None)
@@ -157,7 +157,7 @@ def _heading(selection: Selection, t: Translator) -> Iterator[Line]:
             yield line(t(f"equation.{each.code}"), ": ", equation_text(each, t, symbols=False))
         yield BLANK
     yield line(bold(t("result.required_fs", fs=selection.required_fs)))
-    if not selection.candidates:
+    if not selection.count:
         yield BLANK
         yield line(bold(t("result.nothing_fits")))
     yield from (line(notice_text(notice, t)) for notice in selection.notices)

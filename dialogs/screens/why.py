@@ -61,5 +61,5 @@ def _blocks(selection: Selection, unit: Candidate | None, t: Translator) -> Iter
     yield from (check_lines(check, t) for check in others if check.working)
     yield [line(check_text(check, t)) for check in others if not check.working]
     yield [line(notice_text(notice, t, cited=True)) for notice in unit.notices]
-    if selection.candidates:
+    if selection.count:
         yield [line(t("why.ranking"))]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from locales import translator
 from tests.support.chat import EXAMPLE
 from tests.support.fake_bot_api import BOT
 from tests.support.telegram_user import User
@@ -65,3 +66,14 @@ async def test_forget_erases_all_of_one_user(api, bot):
     for table in ("dialogues", "history"):
         assert bot.db.query(f"select owner from {table}") == [("telegram:202",)]
     assert bot.db.query("select * from requests") == []
+
+
+async def test_a_button_from_before_forget_does_not_answer_the_new_dialogue(api, bot):
+    user = User(api)
+    await user.say("/start")
+    old = user.screen
+    data = old.buttons["0.75 kW"]
+    await user.say("/forget")
+    await user.tap("Yes, erase it all")
+    await user.say("/start")
+    assert await user.toast_after(data, old) == translator("en")("stale_button")

@@ -12,7 +12,7 @@ from bot.telegram.updates import Received
 from dialogs.events import Command, Tap, Text, Unreadable
 from dialogs.flows import flow_named
 from dialogs.machine import COMMANDS
-from dialogs.state import Place
+from dialogs.state import Place, State
 from locales import LANGUAGES, translator
 from tests.dialogs.test_corpus import CORPUS
 from tests.support import telegram_rules as rules
@@ -90,9 +90,13 @@ def test_no_sequence_of_events_breaks_or_traps_the_dialogue(seed, language):
     for _ in range(rng.randrange(100, 250)):
         before = chat.state
         chat.send(random_event(rng, chat))
-        assert_fits_telegram(chat)
+        after, forgotten = chat.state, chat.reply.forgotten
         refused = chat.reply.toast or chat.text.startswith("✋")
-        assert chat.state == before or (not refused and chat.state.revision == before.revision + 1)
+        assert_fits_telegram(chat)
+        if forgotten:
+            assert after == State()
+        else:
+            assert after == before or (not refused and after.revision == before.revision + 1)
     assert finish(chat)
 
 

@@ -1,0 +1,59 @@
+"""The gearmotors near the wanted speed. Each is checked when it is first needed, and once."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+from core.candidate import Candidate
+from core.gearmotors import Gearmotor
+from core.ranking import best_of_each_family, rank, rank_rejected, shortlist
+from core.screening import Screening
+
+
+class Lineup:
+    def __init__(
+        self,
+        units: Sequence[Gearmotor],
+        assess: Callable[[Gearmotor], Candidate],
+        screening: Screening | None,
+    ) -> None:
+        self._units = units
+        self._assess = assess
+        self._screening = screening
+        self._candidates: dict[int, Candidate] = {}
+
+    def _checked(self, index: int) -> Candidate:
+        if index not in self._candidates:
+            self._candidates[index] = self._assess(self._units[index])
+        return self._candidates[index]
+
+    @cached_property
+    def passing(self) -> tuple[Candidate, ...]:
+        everything = map(self._checked, range(len(self._units)))
+        return rank(unit for unit in everything if not unit.failed)
+
+    @cached_property
+    def failing(self) -> tuple[Candidate, ...]:
+        everything = map(self._checked, range(len(self._units)))
+        return rank_rejected((unit for unit in everything if unit.failed), self.best)
+
+    @property
+    def count(self) -> int:
+        return self._screening.count if self._screening else len(self.passing)
+
+    @property
+    def best(self) -> Candidate | None:
+        return next(iter(self.shortlist), None)
+
+    @cached_property
+    def shortlist(self) -> tuple[Candidate, ...]:
+        if self._screening is None:
+            return shortlist(self.passing)
+        contenders = map(self._checked, self._screening.contenders(self._checked))
+        return shortlist(rank(unit for unit in contenders if not unit.failed))
+
+    @cached_property
+    def near_misses(self) -> tuple[Candidate, ...]:
+        if self._screening is None:
+            return best_of_each_family(self.failing)
+        misses = map(self._checked, self._screening.nearest_misses())
+        return best_of_each_family(rank_rejected((u for u in misses if u.failed), self.best))
