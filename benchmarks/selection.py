@@ -66,10 +66,10 @@ def _first_screen(duty: Duty, catalog: Catalog) -> object:
 
 def run() -> None:
     catalog, asked = load_catalog(), [Duty.model_validate(each) for each in duties(500)]
-    medians = [
-        median(_milliseconds(partial(_first_screen, duty, each) for duty in asked))
-        for each in (catalog, tenfold(catalog))
-    ]
+    # By turns, so that a machine whose speed drifts slows both alike.
+    catalogs = catalog, tenfold(catalog)
+    times = _milliseconds(partial(_first_screen, d, each) for d in asked for each in catalogs)
+    medians = median(times[::2]), median(times[1::2])
     print(f"Selection, median: {medians[0]:.2f} ms")
     print(f"  with ten times the units: {medians[1]:.2f} ms, {medians[1] / medians[0]:.1f} times")
 
