@@ -55,10 +55,6 @@ def _tables() -> Tables:
     return Tables()
 
 
-def nmrv_sizes() -> list[str]:
-    return [row.size for row in _tables().rows(_Nmrv)]
-
-
 def counterpart_of(code: ForeignCode) -> Counterpart | None:
     for worm in _tables().rows(_Nmrv):
         if (code.maker, code.gearing, code.size) == ("NMRV", "worm", worm.size):

@@ -8,7 +8,7 @@ from collections import defaultdict
 
 from catalogs.designations import find_code
 from core import Catalog
-from dialogs.message import figures, machine, meaning, phrases
+from dialogs.message import figures, machine, meaning, phrases, rates
 from dialogs.message.reading import Draft, Reading
 from dialogs.message.sheet import Sheet
 from dialogs.reading.text import MAX_MESSAGE_LENGTH
@@ -34,9 +34,13 @@ def read_message(text: str, catalog: Catalog) -> Reading:
     of_a_machine: dict[str, list[float | str]] = defaultdict(list)
     if is_a_machine := code is None and machine.describes_a_machine(sheet):
         machine.read_set_phrases(sheet, of_a_machine)
+    numbers = rates.read(sheet, draft)
     phrases.read_set_phrases(sheet, draft)
-    numbers = list(figures.read(sheet, draft))
+    numbers += figures.read(sheet, draft)
     phrases.read_words(sheet, draft, catalog)
+    for figure in [each for each in numbers if meaning.has_unknown_unit(each, sheet)]:
+        numbers.remove(figure)
+        sheet.give_back(*figure.span)
     if is_a_machine:
         numbers = machine.take_figures(numbers, sheet, draft, of_a_machine)
     meaning.of_figures(numbers, draft)

@@ -35,7 +35,7 @@ _TEMPERATURES = (
     ),
     Unit("fahrenheit", 1, r"(?:°|deg(?:rees?)?\.?) ?f|f"),
 )
-_UNIT_END = rf"{_LETTERS_END}(?! ?=|[12](?:[ =:(]|$))"  # The M of "M2=210" is not metres.
+_UNIT_END = rf"{_LETTERS_END}(?! ?=|\^|[12](?:[ =:(]|$))"  # The M of "M2=210" is not metres.
 _UNITS = [
     (unit, compiled(rf"[ -]?(?:{unit.pattern}){_UNIT_END}")) for unit in (*_TEMPERATURES, *UNITS)
 ]
@@ -48,6 +48,7 @@ _PER_SOMETHING = re.compile(
     r"|month|year|day"
     r"|shift|hour|min|met)\w*"
 )
+_PER_MINUTE = compiled(r" (?:в|per|a) (?:мин|min)\w*")
 _UNIT_FIRST = {
     "power",
     "torque",
@@ -112,7 +113,11 @@ def read(sheet: Sheet, draft: Draft) -> Iterator[Figure]:
         figure, start, position = _figure(sheet, found)
         if figure is None:
             continue
-        if per := _PER_SOMETHING.match(sheet.rest, position):  # "5 т/ч", "40 hours a week"
+        if "speed" in ([figure.kind] if figure.kind else figure.labels) and (
+            per := _PER_MINUTE.match(sheet.rest, position)
+        ):
+            figure.kind, position = "speed", per.end()
+        elif per := _PER_SOMETHING.match(sheet.rest, position):  # "5 т/ч", "40 hours a week"
             draft.unread.append(sheet.take(start, per.end()))
             continue
         position = _cues_after(sheet.rest, figure, position)
@@ -206,8 +211,13 @@ def _cues_before(rest: str, figure: Figure, at: int) -> tuple[int, Unit | None]:
         ):
             break
         role, _, name = (cue.lastgroup or "").partition("_")
+        if figure.symbol == "ratio" and name != "ratio":  # In "low speed i=40" the symbol rules.
+            break
         if role == "symbol" and (
-            figure.labels or figure.owners or between.strip(" =:,(-") not in ("", "от", "до")
+            figure.symbol
+            or figure.labels
+            or figure.owners
+            or between.strip(" =:,(-") not in ("", "от", "до")
         ):
             break
         _note(figure, role, name)

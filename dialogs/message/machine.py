@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from core.machines.spec import FIELDS_OF, PREFIX, MachineKind, Stage
+from dialogs.message import rates
 from dialogs.message.figures import Figure
 from dialogs.message.reading import Draft
 from dialogs.message.sheet import Sheet
@@ -57,6 +58,10 @@ _HAS_A_LOAD = compiled(
 _HAS_A_TRAVEL = compiled(
     r"\d ?(?:(?:[мm]{1,2}|см|cm|ft|in) ?(?:/|в|per) ?(?:с|s|мин|min)|fpm|mpm|ipm)|\d ?метр\w* в"
 )
+# The load of one piece or one wheel is not the machine's, which is then asked.
+_EACH_BEFORE = compiled(rf"(?:{START}(?:по|кажд\w+|each)|\d (?:\w+ )?\w+s (?:of|at)|\d ?[xх·*]) ?$")
+_EACH_AFTER = compiled(r" (?:each|apiece|per |(?:на )?кажд|на (?:колес|ролик|ось|метр|1 ?м))")
+_RUNS_ON_RAILS = compiled(r"передвижени|колес|travel|wheel")  # A crane does that as well.
 _HAS_A_POWER = compiled(r"\d ?(?:квт|kw|вт|w|hp|л\.? ?с)" + END)
 
 
@@ -66,7 +71,11 @@ def describes_a_machine(sheet: Sheet) -> bool:
     if _DRIVE_IS_GIVEN.search(text) or _UNSIZABLE.search(text):
         return False
     loaded = _HAS_A_LOAD.search(text) and not _HAS_A_POWER.search(text)
-    return bool(_HAS_A_TRAVEL.search(text) or (loaded and _kind(sheet.text)))
+    return _travels(text) or bool(loaded and _kind(sheet.text))
+
+
+def _travels(text: str) -> bool:
+    return bool(_HAS_A_TRAVEL.search(text) or rates.TRAVEL.search(text))
 
 
 def cannot_be_sized(sheet: Sheet, draft: Draft) -> bool:
@@ -95,7 +104,8 @@ def take_figures(
     figures: Sequence[Figure], sheet: Sheet, draft: Draft, said: dict[str, list[float | str]]
 ) -> list[Figure]:
     """Gives the machine its figures, and hands back the rest."""
-    kind = _kind(sheet.text) or (MachineKind.HOIST if draft.get("holds_load") else None)
+    lifts = draft.get("holds_load") and not _RUNS_ON_RAILS.search(sheet.text)
+    kind = _kind(sheet.text) or (MachineKind.HOIST if lifts else None)
     rest = []
     used: set[int] = set()
     for figure in figures:
@@ -142,10 +152,14 @@ def _field(figure: Figure, sheet: Sheet, used: set[int]) -> str | None:
         figure.labels
     ):
         return None
+    if figure.kind in ("mass", "force") and (
+        _EACH_BEFORE.search(figure.before) or _EACH_AFTER.match(figure.after)
+    ):
+        return None
     by_unit = {"mass": "mass_kg", "force": "force_n", "linear_speed": "speed_m_s"}
     if figure.kind == "mass" and "force" in figure.labels:
         figure.values, figure.kind = tuple(kg * 9.81 for kg in figure.values), "force"
-    if figure.kind == "speed" and max(figure.values) < 620 and not _HAS_A_TRAVEL.search(sheet.text):
+    if figure.kind == "speed" and max(figure.values) < 620 and not _travels(sheet.text):
         return "speed_rpm"
     if figure.kind == "angle" and not figure.signed and "temperature" not in figure.labels:
         return (

@@ -8,6 +8,8 @@ from core.duty import STANDARD_POLES, poles_for, speeds_agree
 from core.rating import NM_RPM_PER_KW, torque_nm
 from dialogs.message.figures import Figure
 from dialogs.message.reading import Draft
+from dialogs.message.sheet import Sheet
+from dialogs.message.vocabulary import FILLER, compiled
 from dialogs.reading.conditions import ambient_values
 from dialogs.reading.units import N_PER_KGF
 
@@ -38,6 +40,17 @@ _UNIT_OF = {
     "weight": "mass",
     "temperature": "celsius",
 }
+# Before hours, these tell of an interval or of the clock: "every 2 h", "с 8 до 20 часов".
+_NOT_A_DAYS_WORK = re.compile(r"\b(?:кажд\w+|через|за|с|цикл\w*|every|each|after|within|cycle) $")
+_MEASURED = {
+    *("power", "torque", "speed", "output_speed", "motor_speed", "inertia"),
+    *("force", "radial", "axial", "offset", "life", "temperature"),
+}
+# What looks like a unit: an abbreviation, a multiplier, or something counted by the minute.
+_NEXT_WORD = compiled(
+    r" ?(?!max|min|only)(\w{1,4}(?!\w)|\w+(?= ?/|·| (?:в|per|an?) (?:мин|сек|min|sec))"
+    r"|(?:тысяч|thousand|hundred|million|year|month|месяц|cycle|цикл|ounce|унци|kelvin)\w*)"
+)
 _ELEMENT_NEAR = re.compile(r"звездочк|шкив|шестерн|зуб|sprocket|pulley|pinion|sheave|teeth|tooth")
 
 
@@ -47,6 +60,13 @@ def of_code(code: Code, draft: Draft) -> None:
             draft.say(name, value)
     if isinstance(code, ForeignCode) and (number := code.ratio_or_speed):
         draft.doubt("ratio_or_speed", [{"speed_rpm": number}, {"ratio": number}], value=number)
+
+
+def has_unknown_unit(figure: Figure, sheet: Sheet) -> bool:
+    """In "torque 500 oz-in" the label alone would make it 500 Nm. Ask once all words are read."""
+    named = {*figure.labels, figure.symbol}
+    word = _NEXT_WORD.match(sheet.rest, figure.span[1])
+    return bool(not figure.kind and named & _MEASURED and word and not FILLER.fullmatch(word[1]))
 
 
 def of_figures(figures: Sequence[Figure], draft: Draft) -> None:
@@ -124,6 +144,8 @@ def _place(role: str, figure: Figure, draft: Draft) -> bool:
             name, values = "ratio", figure.values
         case "torque" if not owners & {"motor", "input"}:
             name = "starting_torque_nm" if "starting" in owners else "torque_nm"
+        case "hours" if _NOT_A_DAYS_WORK.search(figure.before):
+            return False
         case "hours" if min(values) >= _LEAST_LIFE_H:
             name = "life_h"
         case "hours" if max(values) < 1 and not re.search("сут|ден|day|daily", figure.text):

@@ -68,6 +68,10 @@ _DAILY_STARTS = _word(
     rf"(?P<count>{_N}) ?(?:{_START_WORD}|раза?|times?) ?(?:/|в|за|per|a) ?(?:сут\w*|день|смену"
     rf"|day|shift)"
 )
+_RUN = rf"(?P<hours>{_N}) ?(?:ч|час\w*|h|hrs?|hours?)"
+_RUNS = r"(?:(?P<runs>\d\d?) ?(?:раза?|times)|дважды|twice) (?:в|за|per|a) (?:сутки|день|day)"
+_DAILY_RUNS = (_word(rf"(?:по )?{_RUN},? {_RUNS}"), _word(rf"{_RUNS},? (?:по|for) {_RUN}"))
+_SLOWED = _word(rf"(?:(?:по|с)ни[зж]|уменьш|замедл)\w+ (?:оборот\w+ |скорост\w+ )?в ({_N}) раза?")
 _REGIME = _word(
     r"(?:режим\w*|групп\w+|regime|group)(?: работы)? (?:(?P<group>[1-6]) ?[мm]"
     r"|(?P<roman>i{1,3}|iv|v))"
@@ -118,6 +122,9 @@ def read_set_phrases(sheet: Sheet, draft: Draft) -> None:
         _POLES, says("poles", lambda found: int(found[1] or 2 * ((found.lastindex or 0) - 1)))
     )
     sheet.each(_PERIOD, says("starts_per_hour", _starts_by_period))
+    for pattern in _DAILY_RUNS:
+        sheet.each(pattern, says("hours_per_day", _hours_of_runs))
+    sheet.each(_SLOWED, says("ratio", lambda found: _first(found[1])))
     sheet.each(_DAILY_STARTS, lambda found: _daily_starts(_first(found["count"]), draft))
     sheet.each(_TOLERANCE, says("speed_tolerance", lambda found: _first(found[1]) / 100))
     sheet.each(_SERIES, says("series", lambda found: series_name(found[1] or found[2])))
@@ -127,6 +134,10 @@ def read_set_phrases(sheet: Sheet, draft: Draft) -> None:
 def _shift_hours(found: re.Match[str]) -> float:
     count = next(n for n, pattern in _COUNTS.items() if re.fullmatch(pattern, found["count"]))
     return count * (_first(found["length"]) if found["length"] else float(HOURS_PER_SHIFT))
+
+
+def _hours_of_runs(found: re.Match[str]) -> float:
+    return _first(found["hours"]) * int(found["runs"] or 2)
 
 
 def _ratio(found: re.Match[str], draft: Draft) -> bool:

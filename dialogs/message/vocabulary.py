@@ -60,7 +60,7 @@ SYMBOLS = {
 # Whose number it is.
 OWNERS = {
     "motor": r"(?:на )?вал[уае]? (?:электро)?(?:двигателя|мотора)|(?:эл\. ?|электро)?двиг\w*\.?"
-    r"|движ[ок]\w+"
+    r"|движ[ок]\w+|на (?:двигателе|моторе)|(?:at|on) (?:the )?motor(?: shaft)?"
     r"|э/?дв?|(?:электро)?мотор(?![- ]?редукт)\w*|(?<!gear )(?<!geared )motor(?:'s)?(?: shaft)?",
     "input": r"на входе|вход\w*|быстроходн\w+|input",
     "output": r"на выход\w*|выход\w*|вых\.?|тихоходн\w+|после редуктора|output|out|final",
@@ -103,6 +103,10 @@ ASIDES = (
     rf"|shift))(?<![ ][аa](?= [^\W\d]{{3}}))|amps?|ампер\w*)",
     r"ip[ :-]?\d\dk?|ie[1-5]|im[ :]?(?:\d{4}|b\d+)|(?:\d{2,3} ?)?[bв](?:3|5|14|34|35)|s1"
     r"|iec ?\d{2,3}",
+    # NEMA frames. 56C is the commonest, and is a temperature only where it is called one.
+    r"(?:nema ?(?:frame )?\d{2,3}t?c?|[1-3]\d[2-6]tc|(?:42|48|56)c(?=[ -](?:face|frame|flange))"
+    r"|(?<![-+])(?<!ambient )(?<!temp )(?<!ture )(?<!to )(?<!at )(?<!до )56c(?! ambient))"
+    r"(?:[ -](?:face|frame|flange))?",
     rf"cos ?(?:φ|ф|phi|fi|f)?[ =:]*{_N}",
     r"(?:класс изоляции|изоляция(?: класса?)?|ins(?:ul\w*)?\.? ?(?:cl(?:ass)?\.?)?"
     r"|iso\.? ?kl\.?) ?[:=]? ?[bfhв]",

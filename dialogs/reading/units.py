@@ -1,6 +1,7 @@
 """The units and labels that people type, as patterns over folded text."""
 
 from dataclasses import dataclass
+from math import pi
 
 from core.motors import KW_PER_HP, KW_PER_METRIC_HP
 
@@ -56,6 +57,7 @@ UNITS = (
         r"|r\.?p\.?m'?s?|upm|tr/min|/min|/мин|(?:мин|min) ?(?:\^?-1|⁻¹)|оборот\w*|об",
     ),
     Unit("speed", 60, rf"(?:об(?:орот\w*)?\.?|revs?){_PER}(?:с|сек\w*|s|sec(?:ond)?)|rps"),
+    Unit("speed", 30 / pi, rf"(?:рад|rad){_PER}{_SECOND}"),
     Unit("speed", 1 / 60, rf"(?:об(?:орот\w*)?\.?|revs?){_PER}{_HOUR}|rph"),
     Unit(
         "hours",
