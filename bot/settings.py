@@ -62,7 +62,9 @@ class Settings(BaseSettings):
 
     def check_telegram(self) -> None:
         """Names a malformed setting, without ever showing its value."""
-        if not (self.token and re.fullmatch(r"[0-9]+:[\w-]+", self.token.get_secret_value())):
+        if self.token is None:
+            raise InputError("missing_token")
+        if not re.fullmatch(r"[0-9]+:[\w-]+", self.token.get_secret_value()):
             raise InputError("malformed_token")
         if self.api_url and not _is_url(self.api_url, ("http", "https"), needs_port=False):
             raise InputError("malformed_api_url")

@@ -95,4 +95,7 @@ def back(state: State) -> State:
 
 
 def _ask(state: State, step: str) -> State:
-    return state.but(place=Place.QUESTION, step=step, fork=None, page="")
+    """Back must not lead to a question that a later answer has made needless."""
+    applicable = {each.name for each, _ in flow_named(state.flow).walk(state.answers)}
+    trail = tuple(name for name in state.trail if name in applicable)
+    return state.but(place=Place.QUESTION, step=step, trail=trail, fork=None, page="")

@@ -194,3 +194,8 @@ def test_read_gives_only_what_was_said(gearbot):
     )
     assert json.loads(gearbot("read 1kW --json"))["unit"] is None
     assert "There is no SRT 75" in gearbot("read SRT 75")
+
+
+def test_serving_with_no_token_says_that_it_is_missing(capsys):
+    assert main(["serve", "--lang", "en"]) == 2
+    assert capsys.readouterr().err.startswith("gearbot: GEARBOT_TOKEN is not set")

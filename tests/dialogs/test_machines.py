@@ -59,3 +59,9 @@ def test_every_technical_question_can_be_explained():
     steps = (step for name in FLOW_NAMES if name != "request" for step in flow_named(name).steps)
     assert [step.name for step in steps if not step.hidden and not t.has(about_key(step, t))] == []
     assert Chat().tap("What is this?").startswith("💡 How much work")
+
+
+def test_back_skips_the_questions_of_a_machine_that_a_message_replaced():
+    chat = Chat()
+    chat.say("trolley 0.5 m/s", "500", "250", "1.5 kW 50 rpm")
+    assert "‹ Back" not in chat.buttons

@@ -11,7 +11,7 @@ from bot.telegram import render
 from bot.telegram.updates import Received
 from dialogs.events import Command, Tap, Text, Unreadable
 from dialogs.flows import flow_named
-from dialogs.machine import COMMANDS
+from dialogs.machine import COMMANDS, respond
 from dialogs.state import Place, State
 from locales import LANGUAGES, translator
 from tests.dialogs.test_corpus import CORPUS
@@ -45,6 +45,14 @@ def assert_fits_telegram(chat):
     if not chat.screen.all_buttons:  # A link, beneath a screen whose buttons still hold.
         chat.say("/help")
         assert chat.screen.all_buttons
+
+
+def assert_waits_where_it_says(chat):
+    """Otherwise the next answer would go to a question other than the one shown."""
+    stale = Tap(-1, "back")
+    assert (
+        respond(chat.state, stale, chat.catalog, chat.language, chat.services).state == chat.state
+    )
 
 
 def examples(chat):
@@ -93,6 +101,7 @@ def test_no_sequence_of_events_breaks_or_traps_the_dialogue(seed, language):
         after, forgotten = chat.state, chat.reply.forgotten
         refused = chat.reply.toast or chat.text.startswith("✋")
         assert_fits_telegram(chat)
+        assert_waits_where_it_says(chat)
         if forgotten:
             assert after == State()
         else:
