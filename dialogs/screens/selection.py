@@ -52,7 +52,7 @@ def draw_page(selection: Selection, page: str, t: Translator) -> Screen:
     pages = _list_pages(selection)
     if kind == "card" and index < len(units):
         home = next(number for number, shown in enumerate(pages) if index in shown)
-        buttons = [_back(t, f"list:{home}"), Button(t("button.why"), f"page:why:{index}")]
+        buttons = [_back(t, home), Button(t("button.why"), f"page:why:{index}")]
         more = [
             Button(t("button.unit_card"), f"switch:unit:{index}"),
             Button(t("button.order"), f"switch:order:{index}"),
@@ -92,7 +92,7 @@ def _list(
             line(bold(title)),
             *_entries(selection, units[shown.start : shown.stop], shown.start, t),
         ]
-        return Screen.of(lines, [cards, [_back(t, f"list:{number - 1}"), *more]])
+        return Screen.of(lines, [cards, [_back(t, number - 1), *more]])
     buttons = [
         cards,
         [*more, Button(t("button.why"), "page:why:0")],
@@ -106,8 +106,9 @@ def _list(
     return Screen.of(_first_page(selection, units[: shown.stop], t), buttons)
 
 
-def _back(t: Translator, page: str) -> Button:
-    return Button(t("button.back"), f"page:{page}")
+def _back(t: Translator, number: int) -> Button:
+    """To a page of the list. The first has no name, which is how its own buttons are added."""
+    return Button(t("button.back"), f"page:list:{number}" if number else "page:")
 
 
 def _first_page(selection: Selection, units: Sequence[Candidate], t: Translator) -> Iterator[Line]:

@@ -119,6 +119,15 @@ def test_more_results_reach_every_unit_once():
     assert chat.tap("‹ Back") == last
 
 
+@pytest.mark.parametrize("away", ["1", "More results", "Why"])
+def test_back_gives_the_first_screen_with_all_its_buttons(away):
+    chat = at_result()
+    first = chat.screen
+    chat.tap(away, "‹ Back")
+    assert chat.screen == first
+    assert "Ask an engineer" in chat.buttons
+
+
 def test_the_card():
     text = at_result().tap("1")
     assert "Motor: АИС80В4, 0.75 kW, 4 poles, 1380 rpm, IEC frame 80" in text
