@@ -1,4 +1,4 @@
-"""Every motor that a gearbox takes, rated once and kept for as long as its catalogue."""
+"""Every motor that a gearbox takes, rated once and kept for the catalogues last used."""
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache

@@ -23,7 +23,7 @@ class Installed:
     def successor(self) -> Candidate | None:
         if self.unit.verdict is not Verdict.FAILS:
             return None
-        return next(iter(self.selection.shortlist), None)
+        return self.selection.best
 
 
 def motor_for(catalog: Catalog, gearbox: Gearbox, power_kw: float) -> Motor:

@@ -21,6 +21,11 @@ class Lineup:
         self._screening = screening
         self._candidates: dict[int, Candidate] = {}
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Lineup):
+            return NotImplemented
+        return (self.passing, self.failing) == (other.passing, other.failing)
+
     def _checked(self, index: int) -> Candidate:
         if index not in self._candidates:
             self._candidates[index] = self._assess(self._units[index])

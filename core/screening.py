@@ -44,7 +44,7 @@ class Screening:
         best = VERDICT_ORDER[verdict_of((), demands.notices)]
         consult, life = VERDICT_ORDER[Verdict.CONSULT], demands.life.factor
         for index, (gearbox, motor, torque_nm, fs, smallest) in enumerate(units):
-            if gearbox.maker is None:
+            if not gearbox.is_imported:
                 fs *= life
             if fs >= least_fs:
                 hope = best, False, motor.power_kw, gearbox.stages, fs

@@ -29,12 +29,16 @@ class Selection:
     required_fs: float
     required_fs_working: tuple[Equation, ...]
     notices: tuple[Notice, ...]
-    _lineup: Lineup = field(repr=False, compare=False)
+    _lineup: Lineup = field(repr=False)
 
     @property
     def count(self) -> int:
         """How many units pass."""
         return self._lineup.count
+
+    @property
+    def best(self) -> Candidate | None:
+        return self._lineup.best
 
     @property
     def shortlist(self) -> tuple[Candidate, ...]:

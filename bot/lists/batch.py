@@ -172,7 +172,7 @@ class Batch:
 
     def _results(self, selection: Selection, unread: str) -> dict[str, Cell]:
         t = self.t
-        unit = next(iter(selection.shortlist), None)
+        unit = selection.best
         self.verdicts[unit.verdict if unit else "none"] += 1
         notices = [
             *selection.notices,

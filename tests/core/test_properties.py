@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -63,3 +65,10 @@ def test_screening_changes_no_answer_among_many_near_ties():
     for fields in benchmark.duties(80):
         selection = select(Duty(**fields), crowded, hints=False)
         assert_the_first_screen_is_the_head_of_the_whole_list(selection)
+
+
+def test_selections_are_equal_only_if_their_units_are():
+    catalog, duty = load_catalog(), Duty(power_kw=0.75, speed_rpm=37)
+    fewer = replace(catalog, gearboxes=tuple(box for box in catalog.gearboxes if box.series == "7"))
+    assert select(duty, catalog) == select(duty, catalog)
+    assert select(duty, catalog) != select(duty, fewer)
