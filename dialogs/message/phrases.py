@@ -19,7 +19,7 @@ from dialogs.reading.schedule import HOURS_PER_SHIFT
 from dialogs.reading.text import excerpt
 from dialogs.state import Value
 
-_N = r"\d{1,6}(?:[.,]\d{1,3})?"
+_N = vocabulary.AMOUNT
 _COUNTS = {
     1: r"1|одн\w+|one|single|a",
     2: r"2(?:-?х)?|дв[ае]|двух|two|double",
@@ -62,7 +62,7 @@ _POLES = _word(
 )
 _PERIOD = _word(
     rf"(?:{_START_WORD} (?:кажд\w+|раз в|every)|(?:1 |один )?раз в|once every) (?P<count>{_N} ?)?"
-    r"(?:(?P<seconds>сек\w*|с|sec\w*|s)|(?P<minutes>мин\w*|min\w*)|час\w*|ч|hours?|h)"
+    rf"{vocabulary.TIME_UNIT}"
 )
 _DAILY_STARTS = _word(
     rf"(?P<count>{_N}) ?(?:{_START_WORD}|раза?|times?) ?(?:/|в|за|per|a) ?(?:сут\w*|день|смену"
@@ -149,7 +149,7 @@ def _ratio(found: re.Match[str], draft: Draft) -> bool:
 
 
 def _starts_by_period(found: re.Match[str]) -> float:
-    per_hour = 3600 if found["seconds"] else 60 if found["minutes"] else 1
+    per_hour = vocabulary.SECONDS_IN_HOUR / vocabulary.unit_seconds(found)
     length = _first(found["count"] or "1")
     return per_hour / length if length else -1
 

@@ -5,21 +5,27 @@ import re
 from dialogs.message.figures import Figure
 from dialogs.message.reading import Draft
 from dialogs.message.sheet import Sheet
-from dialogs.message.vocabulary import END, START, compiled
+from dialogs.message.vocabulary import (
+    AMOUNT,
+    END,
+    SECONDS_IN_HOUR,
+    START,
+    TIME_UNIT,
+    compiled,
+    unit_seconds,
+)
 from dialogs.reading.numbers import readings
 from dialogs.reading.units import UNITS
 
-_N = r"\d{1,6}(?:[.,]\d{1,3})?"
 _LENGTHS = [unit for unit in UNITS if unit.kind == "length"]
 _LENGTH = "|".join(unit.pattern for unit in _LENGTHS)
-_SECONDS_IN = {"seconds": 1, "minutes": 60, "hours": 3600}
 _OVER_A_TIME = (
-    rf" ?(?:/|за|в|кажд\w+|in|within|per|every) ?(?P<time>{_N})(?P<longest> ?(?:-|to|до) ?{_N})? ?"
-    r"(?:(?P<seconds>сек\w*|с|sec\w*|s)|(?P<minutes>мин\w*|min\w*)|(?P<hours>час\w*|ч|hours?|h))"
+    rf" ?(?:/|за|в|кажд\w+|in|within|per|every) ?(?P<time>{AMOUNT})"
+    rf"(?P<longest> ?(?:-|to|до) ?{AMOUNT})? ?{TIME_UNIT}"
 )
 _RATE = compiled(
     rf"{START}(?:на высоту |на |by )?"
-    rf"(?:(?P<least>{_N} ?(?:-|to|до) ?)?(?P<amount>{_N}) ?|one |один )?"
+    rf"(?:(?P<least>{AMOUNT} ?(?:-|to|до) ?)?(?P<amount>{AMOUNT}) ?|one |один )?"
     r"(?:(?P<turns>(?:полный |full )?(?:оборот\w*|об\.?|rev(?:olution)?s?|turns?|rotations?))"
     r"|(?<=[\d ])(?:(?P<angle>°|град(?:ус\w*)?|deg(?:rees?)?)"
     r"|(?P<starts>пуск\w*|запуск\w*|включени\w+|starts?)"
@@ -47,14 +53,13 @@ def read(sheet: Sheet, draft: Draft) -> list[Figure]:
 
 def _rate(found: re.Match[str]) -> tuple[str, tuple[float, ...]] | None:
     """Its kind and every value that it may have. A range has no one rate."""
-    unit_s = next(seconds for name, seconds in _SECONDS_IN.items() if found[name])
-    times_s = [time * unit_s for time in readings(found["time"])]
+    times_s = [time * unit_seconds(found) for time in readings(found["time"])]
     if found["least"] or found["longest"] or not all(times_s):
         return None
     if found["starts"]:
-        if max(times_s) > _SECONDS_IN["hours"]:  # A mean over hours hides the busiest one.
+        if max(times_s) > SECONDS_IN_HOUR:  # A mean over hours hides the busiest one.
             return None
-        kind, factor = "starts", 3600.0
+        kind, factor = "starts", float(SECONDS_IN_HOUR)
     elif found["length"]:
         unit = next(u for u in _LENGTHS if re.fullmatch(u.pattern, found["length"]))
         kind, factor = "linear_speed", unit.factor / 1000

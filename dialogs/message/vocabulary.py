@@ -8,6 +8,14 @@ from dialogs.state import Value
 
 START, END = r"(?<![^\W_])", r"(?![^\W_])"
 _N = r"\d+(?:[.,]\d+)?"
+AMOUNT = r"\d{1,6}(?:[.,]\d{1,3})?"
+TIME_UNIT = r"(?:(?P<seconds>сек\w*|с|sec\w*|s)|(?P<minutes>мин\w*|min\w*)|час\w*|ч|hours?|h)"
+SECONDS_IN_HOUR = 3600
+
+
+def unit_seconds(found: re.Match[str]) -> int:
+    """How long the `TIME_UNIT` in this match is."""
+    return 1 if found["seconds"] else 60 if found["minutes"] else SECONDS_IN_HOUR
 
 
 def compiled(pattern: str) -> re.Pattern[str]:
